@@ -6,6 +6,9 @@ public final class PlainText {
 
   /** One line of at most so many characters, with "?" for each that is not text. */
   public static String clip(String text, int maxLength) {
+    if (text.length() <= maxLength && isPrintableAscii(text)) {
+      return text;
+    }
     StringBuilder clipped = new StringBuilder();
     text.codePoints()
         .limit(maxLength)
@@ -23,5 +26,14 @@ public final class PlainText {
           false;
       default -> true;
     };
+  }
+
+  private static boolean isPrintableAscii(String text) {
+    for (int i = 0; i < text.length(); i++) {
+      if (text.charAt(i) < ' ' || text.charAt(i) > '~') {
+        return false;
+      }
+    }
+    return true;
   }
 }

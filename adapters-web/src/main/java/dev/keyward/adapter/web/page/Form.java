@@ -45,7 +45,8 @@ public final class Form {
 
   /** The first value, or "" without one. */
   public String get(String name) {
-    return all(name).stream().findFirst().orElse("");
+    List<String> values = all(name);
+    return values.isEmpty() ? "" : values.get(0);
   }
 
   public List<String> all(String name) {

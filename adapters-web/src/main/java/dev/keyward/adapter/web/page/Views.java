@@ -8,10 +8,12 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 /**
  * Renders views. Most visitors see a page alike but for their CSRF token, so its last rendering is
@@ -19,7 +21,7 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 @Singleton
 final class Views {
-  private record Rendered(Map<String, Object> model, List<String> betweenTokens) {}
+  private record Rendered(Map<String, Object> model, List<byte[]> betweenTokens) {}
 
   private final ThymeleafViewsRenderer<Map<String, Object>> renderer;
   private final Map<String, Rendered> latest = new ConcurrentHashMap<>();
@@ -35,12 +37,26 @@ final class Views {
   byte[] render(Visit visit, Page page, Map<String, Object> model, String csrfToken) {
     Rendered rendered = page.reusable ? latest.get(page.view) : null;
     if (rendered == null || !rendered.model().equals(model)) {
-      rendered = new Rendered(model, List.of(html(visit, page.view, model).split(tokenMark, -1)));
+      rendered =
+          new Rendered(
+              model,
+              Stream.of(html(visit, page.view, model).split(tokenMark, -1))
+                  .map(part -> part.getBytes(UTF_8))
+                  .toList());
       if (page.reusable) {
         latest.put(page.view, rendered);
       }
     }
-    return String.join(csrfToken, rendered.betweenTokens()).getBytes(UTF_8);
+    return join(rendered.betweenTokens(), csrfToken.getBytes(UTF_8));
+  }
+
+  private static byte[] join(List<byte[]> parts, byte[] token) {
+    int length = parts.stream().mapToInt(part -> part.length + token.length).sum() - token.length;
+    ByteBuffer page = ByteBuffer.allocate(length).put(parts.get(0));
+    for (byte[] part : parts.subList(1, parts.size())) {
+      page.put(token).put(part);
+    }
+    return page.array();
   }
 
   private String html(Visit visit, String view, Map<String, Object> model) {
