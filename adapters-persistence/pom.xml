@@ -25,8 +25,8 @@
       <artifactId>micronaut-jdbc-hikari</artifactId>
     </dependency>
     <dependency>
-      <groupId>io.micronaut.flyway</groupId>
-      <artifactId>micronaut-flyway</artifactId>
+      <groupId>org.flywaydb</groupId>
+      <artifactId>flyway-core</artifactId>
     </dependency>
     <dependency>
       <groupId>org.bouncycastle</groupId>

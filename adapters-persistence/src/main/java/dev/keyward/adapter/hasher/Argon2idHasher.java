@@ -4,9 +4,9 @@ import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Bytes;
+import java.lang.ref.WeakReference;
 import java.security.SecureRandom;
 import java.util.Deque;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
@@ -30,8 +30,11 @@ public final class Argon2idHasher implements PasswordHasher {
           Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)),
           /* fair= */ true);
 
-  /** A hash's 19 MiB are used again: as garbage they would make the heap grow to a gigabyte. */
-  private final Deque<BlockPool> spareMemory = new ConcurrentLinkedDeque<>();
+  /**
+   * A hash's 19 MiB are used again: as garbage they would make the heap grow to a gigabyte. They
+   * are held weakly, so that a server which checks no passwords gets them back.
+   */
+  private final Deque<WeakReference<BlockPool>> spareMemory = new ConcurrentLinkedDeque<>();
 
   @Override
   public PasswordHash hash(Password password) {
@@ -78,12 +81,13 @@ public final class Argon2idHasher implements PasswordHasher {
   private <T> T onOneCore(Function<BlockPool, T> work) {
     cores.acquireUninterruptibly();
     BlockPool memory =
-        Objects.requireNonNullElseGet(
-            spareMemory.poll(), () -> new FixedBlockPool(MEMORY_KIB + WORKING_BLOCKS));
+        Optional.ofNullable(spareMemory.poll())
+            .map(WeakReference::get)
+            .orElseGet(() -> new FixedBlockPool(MEMORY_KIB + WORKING_BLOCKS));
     try {
       return work.apply(memory);
     } finally {
-      spareMemory.push(memory);
+      spareMemory.push(new WeakReference<>(memory));
       cores.release();
     }
   }

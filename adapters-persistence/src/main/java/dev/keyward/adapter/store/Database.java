@@ -1,5 +1,6 @@
 package dev.keyward.adapter.store;
 
+import com.zaxxer.hikari.util.DriverDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -7,6 +8,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 
 /** Which database to use, and how to connect to it. */
 public final class Database {
@@ -34,7 +36,7 @@ public final class Database {
   }
 
   /**
-   * The Micronaut properties for the pool and the migrations. Check {@link #problem} first.
+   * The Micronaut properties for the pool. Check {@link #problem} first.
    *
    * @throws IllegalStateException when the location is one that cannot be connected to safely
    */
@@ -54,10 +56,15 @@ public final class Database {
         pool("minimum-idle", 2),
         pool("connection-timeout", POOL_WAIT.toMillis()),
         pool("validation-timeout", POOL_WAIT.dividedBy(2).toMillis()),
-        pool("max-lifetime", engine.connectionLifetime().toMillis()),
-        Map.entry("flyway.datasources.default.enabled", true),
-        Map.entry("flyway.datasources.default.locations", "classpath:keyward/db"),
-        Map.entry("flyway.datasources.default.fail-on-missing-locations", true));
+        pool("max-lifetime", engine.connectionLifetime().toMillis()));
+  }
+
+  /** Brings the tables up to date. On failure, one line with the cause. */
+  public Optional<String> migrate() {
+    // Given as text, a password or a path would have its placeholders expanded by Flyway.
+    return Migrations.apply(
+        new DriverDataSource(
+            engine.urlWithoutTimeout(), engine.driver(), new Properties(), user, password));
   }
 
   /** Tries one connection. On failure, one line with the cause and the cure, and no password. */

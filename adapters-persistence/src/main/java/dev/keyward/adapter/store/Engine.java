@@ -8,6 +8,11 @@ import java.util.Optional;
 sealed interface Engine permits EmbeddedEngine, SharedEmbeddedEngine, MysqlEngine {
   String url();
 
+  /** For migrations, which take their time on large tables. */
+  default String urlWithoutTimeout() {
+    return url();
+  }
+
   String driver();
 
   /** When the pool replaces a connection; zero for never. */

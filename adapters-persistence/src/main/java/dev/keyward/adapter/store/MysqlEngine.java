@@ -22,8 +22,9 @@ final class MysqlEngine implements Engine {
           "connectTimeout=5000",
           // Longer than InnoDB waits for a lock, so that only a lost server runs into it.
           "socketTimeout=60000",
-          // With these, a statement costs one round trip and is parsed once per connection.
-          "useServerPrepStmts=true",
+          // With these, a statement or a batch of inserts costs one round trip. Statements are
+          // prepared
+          // in the driver: on the server, each size of a batch would be cached for each connection.
           "cachePrepStmts=true",
           "prepStmtCacheSize=250",
           "prepStmtCacheSqlLimit=2048",
@@ -47,6 +48,11 @@ final class MysqlEngine implements Engine {
       }
     }
     return url.toString();
+  }
+
+  @Override
+  public String urlWithoutTimeout() {
+    return url().replaceFirst("(?<=[?&]socketTimeout=)\\d+", "0");
   }
 
   @Override

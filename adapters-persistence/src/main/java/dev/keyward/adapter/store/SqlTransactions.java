@@ -1,26 +1,41 @@
 package dev.keyward.adapter.store;
 
 import dev.keyward.application.common.Transactions;
+import dev.keyward.domain.passkey.CredentialId;
 import io.micronaut.transaction.TransactionOperations;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
+import java.time.Duration;
+import java.util.List;
 import java.util.function.Supplier;
 
 /** Transactions on the pool's connections, which are all READ COMMITTED. */
 @Singleton
 final class SqlTransactions implements Transactions {
   private static final int MAX_ATTEMPTS = 5;
+  private static final Duration PATIENCE = Duration.ofMillis(100);
+
+  /** Fewer lanes make larger groups, but each lane checks signatures on one core. */
+  private static final int LANES =
+      Math.max(1, Math.min(8, Runtime.getRuntime().availableProcessors() / 2));
 
   private final TransactionOperations<Connection> operations;
+  private final Batches batches;
+  private final Statements statements;
+  private final GroupCommit groups =
+      new GroupCommit(this::performInBatch, this::perform, LANES, PATIENCE);
 
-  SqlTransactions(TransactionOperations<Connection> operations) {
+  SqlTransactions(
+      TransactionOperations<Connection> operations, Batches batches, Statements statements) {
     this.operations = operations;
+    this.batches = batches;
+    this.statements = statements;
   }
 
   @Override
   public <T> T run(Supplier<T> work) {
     // A deadlock undoes the whole transaction, so only the outermost call may try again.
-    if (operations.findTransactionStatus().isPresent()) {
+    if (isUnderWay()) {
       return work.get();
     }
     for (int attempt = 1; ; attempt++) {
@@ -32,5 +47,18 @@ final class SqlTransactions implements Transactions {
         }
       }
     }
+  }
+
+  @Override
+  public <T> T runSignIn(CredentialId passkey, Supplier<T> work) {
+    return isUnderWay() ? work.get() : groups.run(passkey, work);
+  }
+
+  private boolean isUnderWay() {
+    return operations.findTransactionStatus().isPresent();
+  }
+
+  private void performInBatch(List<CredentialId> passkeys, Runnable work) {
+    perform(() -> batches.fill(passkeys, work).finish().forEach(statements::insertAll));
   }
 }

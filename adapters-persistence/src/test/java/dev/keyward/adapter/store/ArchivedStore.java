@@ -1,5 +1,7 @@
 package dev.keyward.adapter.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.keyward.application.backup.StoreArchive;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
@@ -26,6 +28,7 @@ final class ArchivedStore implements AutoCloseable {
   private final ApplicationContext context;
 
   ArchivedStore(Database database, String secret) {
+    assertThat(database.migrate()).isEmpty();
     properties = database.properties();
     context =
         ApplicationContext.builder()

@@ -86,6 +86,22 @@ public final class DatabaseServer implements AutoCloseable {
     }
   }
 
+  /**
+   * Keeps its connections open and answers on none, as a host does that has dropped off the
+   * network.
+   */
+  public void freeze() {
+    signal("-STOP");
+  }
+
+  public void thaw() {
+    signal("-CONT");
+  }
+
+  private void signal(String name) {
+    Programs.run(List.of("sh", "-c", "kill " + name + " " + process.pid()), folder);
+  }
+
   @Override
   public synchronized void close() {
     if (process != null) {

@@ -78,6 +78,38 @@ class QueryCostTest {
   }
 
   @Test
+  void aSessionComesWithItsAccountInOneStatement() throws SQLException {
+    Account account = signUp(address());
+    Session session = session(account);
+    stores.accounts().add(account);
+    stores.sessions().add(session);
+
+    assertThat(statements(() -> stores.sessions().findWithAccount(session.id(), stores.accounts())))
+        .isOne();
+  }
+
+  @Test
+  void aBatchSendsOneQueryAndOneInsertPerTable() throws SQLException {
+    Account account = signUp(address());
+    Passkey passkey = passkey(account);
+    stores.accounts().add(account);
+    stores.passkeys().add(passkey);
+    Supplier<Boolean> tenSignIns =
+        () -> {
+          for (int i = 0; i < 10; i++) {
+            stores.spentChallenges().spend(challenge());
+            stores.passkeys().update(stores.passkeys().lock(passkey.id()).orElseThrow());
+            stores.sessions().add(session(stores.accounts().find(account.id()).orElseThrow()));
+            stores.audit().add(event(account));
+          }
+          return true;
+        };
+
+    assertThat(statements(() -> stores.transactions().runSignIn(passkey.id(), tenSignIns)))
+        .isEqualTo(1 + 4 + 3);
+  }
+
+  @Test
   void noCallReadsAWholeTable() throws SQLException {
     assertThat(leastGrowth("Innodb_rows_read", QueryCostTest::runEveryQuery))
         .isBetween(1L, ROWS / 2L);
@@ -96,10 +128,12 @@ class QueryCostTest {
     stores.accounts().update(account);
     stores.passkeys().find(passkey.id());
     stores.passkeys().lock(passkey.id());
+    stores.transactions().runSignIn(passkey.id(), () -> stores.passkeys().lock(passkey.id()));
     stores.passkeys().ownedBy(account.id());
     stores.passkeys().update(passkey);
     stores.passkeys().remove(passkey.id());
     stores.sessions().find(session.id());
+    stores.sessions().findWithAccount(session.id(), stores.accounts());
     stores.sessions().update(session);
     stores.sessions().remove(session.id());
     stores.links().find(bytes(32));

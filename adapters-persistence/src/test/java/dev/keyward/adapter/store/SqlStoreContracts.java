@@ -2,6 +2,7 @@ package dev.keyward.adapter.store;
 
 import static dev.keyward.application.testing.StoreSamples.passkey;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyward.application.testing.AllStoreContracts;
 import dev.keyward.application.testing.Races;
@@ -10,10 +11,14 @@ import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.passkey.Passkey;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
@@ -70,6 +75,44 @@ abstract class SqlStoreContracts extends AllStoreContracts {
               });
 
       assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void aSignInWaitsForAPasskeysRemovalAndThenMissesIt() {
+      Passkey passkey = stored(passkey(storedAccount()));
+
+      var waiter =
+          inTransaction(
+              () -> {
+                stores.passkeys().remove(passkey.id());
+                var signIn =
+                    Races.elsewhere(
+                        () ->
+                            stores
+                                .transactions()
+                                .runSignIn(
+                                    passkey.id(), () -> stores.passkeys().lock(passkey.id())));
+                assertThatThrownBy(() -> signIn.get(300, TimeUnit.MILLISECONDS))
+                    .isInstanceOf(TimeoutException.class);
+                return signIn;
+              });
+
+      assertThat(waiter.join()).isEmpty();
+    }
+
+    @Test
+    void workThatHidesAFaultOfItsBatchStillRunsAgain() {
+      Passkey passkey = stored(passkey(storedAccount()));
+      Supplier<List<Passkey>> careless =
+          () -> {
+            try {
+              return stores.passkeys().ownedBy(passkey.owner());
+            } catch (IllegalStateException hidden) {
+              return List.of();
+            }
+          };
+
+      assertThat(stores.transactions().runSignIn(passkey.id(), careless)).containsExactly(passkey);
     }
 
     @Test

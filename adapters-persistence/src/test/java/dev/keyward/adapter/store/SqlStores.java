@@ -1,5 +1,7 @@
 package dev.keyward.adapter.store;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
@@ -19,17 +21,25 @@ import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.session.SessionStore;
 import dev.keyward.application.testing.Stores;
 import io.micronaut.context.ApplicationContext;
+import java.util.Map;
 
 /** The SQL adapter's beans, started on a database. */
 final class SqlStores implements Stores, AutoCloseable {
   private final ApplicationContext context;
 
   SqlStores(Database database) {
+    this(database.properties());
+    assertThat(database.migrate()).isEmpty();
+  }
+
+  private SqlStores(Map<String, Object> properties) {
     this.context =
-        ApplicationContext.builder()
-            .deduceEnvironment(false)
-            .properties(database.properties())
-            .start();
+        ApplicationContext.builder().deduceEnvironment(false).properties(properties).start();
+  }
+
+  /** Without migrating it. */
+  static SqlStores asItIs(Database database) {
+    return new SqlStores(database.properties());
   }
 
   static SqlStores onNewDatabase(DatabaseServer server) {

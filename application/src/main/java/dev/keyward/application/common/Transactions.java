@@ -2,6 +2,7 @@ package dev.keyward.application.common;
 
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Steps;
+import dev.keyward.domain.passkey.CredentialId;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
@@ -13,6 +14,15 @@ public interface Transactions {
    * so it must have no effect outside the stores.
    */
   <T> T run(Supplier<T> work);
+
+  /**
+   * Like {@link #run}, for a sign-in that will lock this passkey. Sign-ins are many and alike, so a
+   * store may run the work on another thread and commit it together with others. It may also run it
+   * more than once; only the result of the run that is committed comes back.
+   */
+  default <T> T runSignIn(CredentialId passkey, Supplier<T> work) {
+    return run(work);
+  }
 
   /**
    * Runs steps that may refuse. A refusal commits too, so that a spent challenge stays spent: put

@@ -81,7 +81,8 @@ public final class AssertionCeremony {
   /** Accepts only this account's passkeys. Call it in a transaction. */
   public Outcome<Account> finish(
       String posted, ChallengePurpose purpose, Browser browser, Account account) {
-    return finish(posted, purpose, browser)
+    return read(posted)
+        .then(assertion -> finish(assertion, purpose, browser))
         .then(
             owner ->
                 owner.id().equals(account.id())
@@ -89,11 +90,15 @@ public final class AssertionCeremony {
                     : Outcome.refused(ChallengeRefusal.OTHER_USER));
   }
 
+  /** Touches no store. */
+  Outcome<Assertion> read(String posted) {
+    return verifier.readAssertion(posted);
+  }
+
   /** The account whose passkey made the assertion. Call it in a transaction. */
-  Outcome<Account> finish(String posted, ChallengePurpose purpose, Browser browser) {
+  Outcome<Account> finish(Assertion assertion, ChallengePurpose purpose, Browser browser) {
     return Outcome.of(
         steps -> {
-          Assertion assertion = steps.take(verifier.readAssertion(posted));
           Challenge challenge =
               steps.take(challenges.spend(assertion.challenge(), purpose, browser));
           Passkey passkey = steps.take(find(assertion.credentialId()));

@@ -9,6 +9,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.passkey.Assertion;
 import dev.keyward.domain.passkey.CredentialHint;
 import dev.keyward.domain.passkey.Decoys;
 import dev.keyward.domain.passkey.Passkey;
@@ -57,10 +58,17 @@ public final class PasskeySignIn {
   }
 
   public Outcome<Admission> finish(String posted, Stay stay, Browser browser) {
-    return transactions.run(
-        () ->
-            ceremony
-                .finish(posted, ChallengePurpose.SIGN_IN, browser)
-                .then(owner -> gate.admit(owner, SignInMethod.PASSKEY, stay, browser)));
+    return ceremony
+        .read(posted)
+        .then(
+            assertion ->
+                transactions.runSignIn(
+                    assertion.credentialId(), () -> admit(assertion, stay, browser)));
+  }
+
+  private Outcome<Admission> admit(Assertion assertion, Stay stay, Browser browser) {
+    return ceremony
+        .finish(assertion, ChallengePurpose.SIGN_IN, browser)
+        .then(owner -> gate.admit(owner, SignInMethod.PASSKEY, stay, browser));
   }
 }

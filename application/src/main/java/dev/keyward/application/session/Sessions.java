@@ -29,14 +29,9 @@ public final class Sessions {
     Instant now = time.now();
     Optional<SignedIn> user =
         sessions
-            .find(id)
-            .filter(session -> session.isLive(now))
-            .flatMap(
-                session ->
-                    accounts
-                        .find(session.account())
-                        .flatMap(account -> account.inGoodStanding().ifAccepted())
-                        .map(account -> new SignedIn(account, session)));
+            .findWithAccount(id, accounts)
+            .filter(found -> found.session().isLive(now))
+            .filter(found -> found.account().inGoodStanding().ifAccepted().isPresent());
     user.flatMap(found -> found.session().seenAt(now)).ifPresent(sessions::update);
     return user;
   }

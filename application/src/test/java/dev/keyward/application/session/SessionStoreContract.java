@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.testing.StoreContract;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.Session;
@@ -15,6 +17,7 @@ import dev.keyward.domain.session.SignInMethod;
 import dev.keyward.domain.session.Stay;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 /** What every {@link SessionStore} does. */
@@ -47,6 +50,20 @@ public interface SessionStoreContract extends StoreContract {
 
       assertThat(sessions().find(expired.id())).contains(expired);
     }
+  }
+
+  @Test
+  default void findsASessionWithItsAccountAsItIsNow() {
+    Account holder = storedAccount();
+    Session session = session(holder).seenAt(NOW.plusSeconds(600)).orElseThrow();
+    assertThat(sessions().findWithAccount(session.id(), stores().accounts())).isEmpty();
+    sessions().add(session);
+    Account changed =
+        holder.disable().setPassword(new PasswordHash("hash")).inGroups(Set.of(GroupName.ADMIN));
+    stores().accounts().update(changed);
+
+    assertThat(sessions().findWithAccount(session.id(), stores().accounts()))
+        .contains(new SignedIn(changed, session));
   }
 
   @Test

@@ -8,6 +8,7 @@ import dev.keyward.application.admin.StatisticsStoreContract;
 import dev.keyward.application.audit.AuditStoreContract;
 import dev.keyward.application.challenge.SpentChallengeStoreContract;
 import dev.keyward.application.client.ClientStoreContract;
+import dev.keyward.application.common.SignInTransactionsContract;
 import dev.keyward.application.common.TransactionsContract;
 import dev.keyward.application.forwardauth.HostStoreContract;
 import dev.keyward.application.grant.GrantStoreContract;
@@ -81,6 +82,9 @@ public abstract class AllStoreContracts {
 
   @Nested
   public class Atomicity extends Bound implements TransactionsContract {}
+
+  @Nested
+  public class SignIns extends Bound implements SignInTransactionsContract {}
 
   @Nested
   public class Audit extends Bound implements AuditStoreContract {}

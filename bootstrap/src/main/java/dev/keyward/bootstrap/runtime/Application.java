@@ -8,6 +8,8 @@ import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.env.PropertySource;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 /** Opens the database and wires the use cases, without serving yet. */
 public final class Application {
@@ -32,19 +34,37 @@ public final class Application {
   }
 
   private static ApplicationContext start(Settings settings, Database database) {
-    database
-        .problem()
+    database.problem().ifPresent(Application::refuse);
+    // No bean reads a table while it is made, so the two can overlap.
+    CompletableFuture<Optional<String>> migration =
+        CompletableFuture.supplyAsync(database::migrate);
+    ApplicationContext context = wire(settings, database);
+    migration
+        .join()
         .ifPresent(
             problem -> {
-              throw new SettingException(problem);
+              context.close();
+              refuse(problem);
             });
+    return context;
+  }
+
+  private static void refuse(String problem) {
+    throw new SettingException(problem);
+  }
+
+  private static ApplicationContext wire(Settings settings, Database database) {
     Map<String, Object> properties = new HashMap<>(database.properties());
     properties.put("micronaut.server.host", settings.listener().address().getHostAddress());
     properties.put("micronaut.server.port", settings.listener().port());
+    properties.put(
+        "micronaut.netty.event-loops.default.num-threads",
+        Runtime.getRuntime().availableProcessors());
     // Only Keyward's own settings count: no stray variable may switch a protection off.
     return ApplicationContext.builder()
         .environmentPropertySource(false)
         .deduceEnvironment(false)
+        .bootstrapEnvironment(false)
         .overrideConfigLocations("classpath:keyward/")
         .propertySources(PropertySource.of("settings", properties))
         .singletons(

@@ -2,6 +2,7 @@ package dev.keyward.bootstrap.runtime;
 
 import dev.keyward.adapter.web.health.Outage;
 import dev.keyward.application.mail.MailDelivery;
+import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.upkeep.Purge;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
@@ -23,14 +24,21 @@ final class BackgroundJobs {
   private final MailDelivery mailDelivery;
   private final Purge purge;
   private final Outage outage;
+  private final PasskeyVerifier verifier;
 
-  BackgroundJobs(MailDelivery mailDelivery, Purge purge, Outage outage) {
+  BackgroundJobs(MailDelivery mailDelivery, Purge purge, Outage outage, PasskeyVerifier verifier) {
     this.mailDelivery = mailDelivery;
     this.purge = purge;
     this.outage = outage;
+    this.verifier = verifier;
   }
 
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // A verifier that fails to load fails again in a request.
   void start() {
+    // These can wait until the first pages have gone out.
+    scheduler.schedule(HeapKeeper::start, 1, TimeUnit.SECONDS);
+    scheduler.schedule(verifier::algorithms, 1, TimeUnit.SECONDS);
     repeat("Mail delivery", Duration.ofMillis(500), mailDelivery::deliverDue);
     repeat("The purge", Duration.ofMinutes(1), purge::run);
     repeat("The database probe", Duration.ofMillis(500), outage::probe);

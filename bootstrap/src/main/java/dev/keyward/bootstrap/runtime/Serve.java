@@ -6,6 +6,7 @@ import io.micronaut.runtime.server.EmbeddedServer;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.thymeleaf.TemplateEngine;
 
 /** Serves until the process is told to end. */
 public final class Serve {
@@ -16,8 +17,10 @@ public final class Serve {
   public static void start(Settings settings) {
     Logging.toStandardOutput(settings.operation().logFormat());
     settings.listener().requireFree();
-    CompletableFuture<Boolean> nativeCrypto = CompletableFuture.supplyAsync(NativeCrypto::install);
     ApplicationContext context = Application.start(settings);
+    // On another core, so that the first page need not wait for it.
+    CompletableFuture<?> templates =
+        CompletableFuture.runAsync(() -> context.getBean(TemplateEngine.class).getConfiguration());
     Runnable stopSharing = settings.database().shareWithCommands();
     Runtime.getRuntime()
         .addShutdownHook(
@@ -28,20 +31,12 @@ public final class Serve {
                 },
                 "shutdown"));
     Application.requireOwnSecret(context);
-    if (!nativeCrypto.join()) {
-      LOG.info(
-          "Native cryptography is not available on this system, so passkey checks are slower.");
-    }
-    shedStartUpGarbage();
     context.getBean(EmbeddedServer.class).start();
     context.getBean(BackgroundJobs.class).start();
+
+    templates.join();
     settings.warnings().forEach(LOG::warn);
     LOG.info(
         "Keyward is ready: open {} (listening on {})", settings.site().url(), settings.listener());
-  }
-
-  /** The JVM sizes its first heap by the machine. One full collection fits it to what is in use. */
-  private static void shedStartUpGarbage() {
-    System.gc();
   }
 }

@@ -50,11 +50,16 @@ final class AdapterWiring {
 
   @Singleton
   PasskeyVerifier verifier(Settings settings) {
-    return settings
-        .signIn()
-        .attestation()
-        .map(Webauthn4jVerifier::new)
-        .orElseGet(Webauthn4jVerifier::new);
+    return new LazyVerifier(
+        () -> {
+          // First, because the verifier offers the algorithms that the providers have.
+          NativeCrypto.install();
+          return settings
+              .signIn()
+              .attestation()
+              .map(Webauthn4jVerifier::new)
+              .orElseGet(Webauthn4jVerifier::new);
+        });
   }
 
   @Singleton

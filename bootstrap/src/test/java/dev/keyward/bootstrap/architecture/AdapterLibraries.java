@@ -49,7 +49,7 @@ public final class AdapterLibraries {
         .allow("verifier", "com.webauthn4j", "tools.jackson", "com.fasterxml.jackson")
         .allow("mailer", "jakarta.mail", "jakarta.activation", "org.eclipse.angus")
         .allow("store", "java.sql", "javax.sql", "io.micronaut.data", "io.micronaut.transaction")
-        .allow("store", "io.micronaut.jdbc", "io.micronaut.flyway", "org.flywaydb")
+        .allow("store", "io.micronaut.jdbc", "org.flywaydb")
         .allow("store", "com.zaxxer.hikari", "jakarta.transaction")
         .allow("web", "com.nimbusds", "com.nimbusds.jose")
         .allow("signer", "com.nimbusds.jose", "com.nimbusds.jwt")

@@ -1,5 +1,6 @@
 package dev.keyward.adapter.store.account;
 
+import dev.keyward.adapter.store.Batches;
 import dev.keyward.adapter.store.Columns;
 import dev.keyward.adapter.store.SqlErrors;
 import dev.keyward.application.account.AccountStore;
@@ -14,9 +15,11 @@ import java.util.Optional;
 @Singleton
 final class SqlAccountStore implements AccountStore {
   private final AccountRepository rows;
+  private final Batches batches;
 
-  SqlAccountStore(AccountRepository rows) {
+  SqlAccountStore(AccountRepository rows, Batches batches) {
     this.rows = rows;
+    this.batches = batches;
   }
 
   @Override
@@ -26,7 +29,10 @@ final class SqlAccountStore implements AccountStore {
 
   @Override
   public Optional<Account> find(AccountId id) {
-    return rows.findById(Columns.binary(id)).map(AccountRow::toAccount);
+    return batches
+        .current()
+        .map(batch -> batch.account(id))
+        .or(() -> rows.findById(Columns.binary(id)).map(AccountRow::toAccount));
   }
 
   @Override

@@ -1,25 +1,24 @@
 package dev.keyward.adapter.store.admin;
 
+import dev.keyward.adapter.store.Statements;
 import dev.keyward.application.admin.StatisticsStore;
-import dev.keyward.application.common.Transactions;
 import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.admin.SignInCount;
 import dev.keyward.domain.session.SignInMethod;
-import io.micronaut.data.jdbc.runtime.JdbcOperations;
 import jakarta.inject.Singleton;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.List;
 
 @Singleton
 final class SqlStatisticsStore implements StatisticsStore {
+  /** Taking the few unconfirmed accounts off is far quicker than joining all the others. */
   private static final String ADOPTION =
       """
       SELECT COUNT(*), COUNT(*) - COUNT(password_hash),
-        (SELECT COUNT(DISTINCT p.account_id) FROM passkeys p JOIN accounts o ON o.id = p.account_id WHERE p.kind = 'PASSKEY' AND o.confirmed = TRUE)
+        (SELECT COUNT(*) FROM (SELECT DISTINCT account_id FROM passkeys WHERE kind = 'PASSKEY') AS holders)
+          - (SELECT COUNT(*) FROM accounts u WHERE u.confirmed = FALSE
+              AND EXISTS (SELECT 1 FROM passkeys p WHERE p.kind = 'PASSKEY' AND p.account_id = u.id))
       FROM accounts WHERE confirmed = TRUE""";
 
   private static final String SIGN_INS =
@@ -28,51 +27,28 @@ final class SqlStatisticsStore implements StatisticsStore {
         (SELECT FLOOR(happened_at / 86400000) AS epoch_day, detail FROM audit_events WHERE happened_at >= ? AND kind = 'SIGNED_IN') AS recent
       GROUP BY epoch_day, detail""";
 
-  private final JdbcOperations jdbc;
-  private final Transactions transactions;
+  private final Statements statements;
 
-  SqlStatisticsStore(JdbcOperations jdbc, Transactions transactions) {
-    this.jdbc = jdbc;
-    this.transactions = transactions;
+  SqlStatisticsStore(Statements statements) {
+    this.statements = statements;
   }
 
   @Override
   public Adoption adoption() {
-    return transactions.run(
-        () ->
-            jdbc.prepareStatement(
-                ADOPTION,
-                statement -> {
-                  try (ResultSet row = statement.executeQuery()) {
-                    row.next();
-                    return new Adoption(row.getLong(1), row.getLong(3), row.getLong(2));
-                  }
-                }));
+    return statements
+        .query(ADOPTION, row -> new Adoption(row.getLong(1), row.getLong(3), row.getLong(2)))
+        .get(0);
   }
 
   @Override
   public List<SignInCount> signInsSince(Instant since) {
-    return transactions.run(
-        () ->
-            jdbc.prepareStatement(
-                SIGN_INS,
-                statement -> {
-                  statement.setLong(1, since.toEpochMilli());
-                  try (ResultSet rows = statement.executeQuery()) {
-                    return counts(rows);
-                  }
-                }));
-  }
-
-  private static List<SignInCount> counts(ResultSet rows) throws SQLException {
-    List<SignInCount> counts = new ArrayList<>();
-    while (rows.next()) {
-      counts.add(
-          new SignInCount(
-              LocalDate.ofEpochDay(rows.getLong(1)),
-              SignInMethod.valueOf(rows.getString(2)),
-              rows.getLong(3)));
-    }
-    return counts;
+    return statements.query(
+        SIGN_INS,
+        row ->
+            new SignInCount(
+                LocalDate.ofEpochDay(row.getLong(1)),
+                SignInMethod.valueOf(row.getString(2)),
+                row.getLong(3)),
+        since.toEpochMilli());
   }
 }

@@ -10,8 +10,6 @@ import java.util.List;
 interface AuditRepository extends GenericRepository<AuditRow, Long> {
   String PAGE = " ORDER BY id DESC LIMIT :most OFFSET :skip";
 
-  void insert(AuditRow row);
-
   @Query(
       "SELECT * FROM audit_events WHERE account_id = :accountId AND (:kind = '' OR kind = :kind)"
           + PAGE)

@@ -24,18 +24,6 @@ record AuditRow(
     String address,
     String userAgent) {
 
-  static AuditRow of(AuditEvent event) {
-    return new AuditRow(
-        null,
-        event.at().toEpochMilli(),
-        event.kind(),
-        event.account().map(Columns::binary).orElse(null),
-        event.detail(),
-        event.actor(),
-        event.device().address(),
-        event.device().userAgent());
-  }
-
   AuditEvent toEvent() {
     return new AuditEvent(
         Instant.ofEpochMilli(happenedAt),

@@ -1,6 +1,7 @@
 package dev.keyward.adapter.store.audit;
 
 import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.Statements;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
@@ -10,19 +11,33 @@ import java.util.List;
 
 @Singleton
 final class SqlAuditStore implements AuditStore {
-  private final AuditRepository rows;
+  private static final String INSERT =
+      "INSERT INTO audit_events (happened_at, kind, account_id, detail, actor, address, user_agent) VALUES (?, ?, ?, ?, ?, ?, ?)";
 
-  SqlAuditStore(AuditRepository rows) {
+  private final AuditRepository rows;
+  private final Statements statements;
+
+  SqlAuditStore(AuditRepository rows, Statements statements) {
     this.rows = rows;
+    this.statements = statements;
   }
 
   @Override
   public void add(AuditEvent event) {
-    rows.insert(AuditRow.of(event));
+    statements.insert(
+        INSERT,
+        event.at().toEpochMilli(),
+        event.kind().name(),
+        event.account().map(Columns::binary).orElse(null),
+        event.detail(),
+        event.actor(),
+        event.device().address(),
+        event.device().userAgent());
   }
 
   @Override
   public List<AuditEvent> matching(AuditFilter filter, int offset, int limit) {
+
     String kind = filter.kind().map(EventKind::name).orElse("");
     List<AuditRow> found =
         filter

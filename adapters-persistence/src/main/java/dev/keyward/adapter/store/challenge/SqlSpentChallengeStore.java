@@ -1,6 +1,7 @@
 package dev.keyward.adapter.store.challenge;
 
 import dev.keyward.adapter.store.SqlErrors;
+import dev.keyward.adapter.store.Statements;
 import dev.keyward.application.challenge.SpentChallengeStore;
 import dev.keyward.domain.challenge.Challenge;
 import jakarta.inject.Singleton;
@@ -8,14 +9,20 @@ import jakarta.inject.Singleton;
 /** The primary key picks the one winner, whichever nodes race. */
 @Singleton
 final class SqlSpentChallengeStore implements SpentChallengeStore {
-  private final SpentChallengeRepository rows;
+  private static final String SPEND =
+      "INSERT INTO spent_challenges (nonce, expires_at) VALUES (?, ?)";
 
-  SqlSpentChallengeStore(SpentChallengeRepository rows) {
-    this.rows = rows;
+  private final Statements statements;
+
+  SqlSpentChallengeStore(Statements statements) {
+    this.statements = statements;
   }
 
   @Override
   public boolean spend(Challenge challenge) {
-    return SqlErrors.unlessDuplicate(() -> rows.insert(SpentChallengeRow.of(challenge)));
+    return SqlErrors.unlessDuplicate(
+        () ->
+            statements.insert(
+                SPEND, challenge.nonce().toArray(), challenge.expiresAt().toEpochMilli()));
   }
 }

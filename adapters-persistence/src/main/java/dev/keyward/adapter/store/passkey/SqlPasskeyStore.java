@@ -1,5 +1,6 @@
 package dev.keyward.adapter.store.passkey;
 
+import dev.keyward.adapter.store.Batches;
 import dev.keyward.adapter.store.Columns;
 import dev.keyward.adapter.store.SqlErrors;
 import dev.keyward.application.passkey.PasskeyStore;
@@ -13,9 +14,13 @@ import java.util.Optional;
 @Singleton
 final class SqlPasskeyStore implements PasskeyStore {
   private final PasskeyRepository rows;
+  private final Batches batches;
+  private final BatchedPasskeys batched;
 
-  SqlPasskeyStore(PasskeyRepository rows) {
+  SqlPasskeyStore(PasskeyRepository rows, Batches batches, BatchedPasskeys batched) {
     this.rows = rows;
+    this.batches = batches;
+    this.batched = batched;
   }
 
   @Override
@@ -30,7 +35,10 @@ final class SqlPasskeyStore implements PasskeyStore {
 
   @Override
   public Optional<Passkey> lock(CredentialId id) {
-    return rows.findByIdForUpdate(id.bytes().toArray()).map(PasskeyRow::toPasskey);
+    return batches
+        .current()
+        .map(batch -> batched.lock(batch, id))
+        .orElseGet(() -> rows.findByIdForUpdate(id.bytes().toArray()).map(PasskeyRow::toPasskey));
   }
 
   @Override
@@ -42,7 +50,13 @@ final class SqlPasskeyStore implements PasskeyStore {
 
   @Override
   public void update(Passkey passkey) {
-    PasskeyRow row = PasskeyRow.of(passkey);
+    batches
+        .current()
+        .ifPresentOrElse(
+            batch -> batched.update(batch, passkey), () -> update(PasskeyRow.of(passkey)));
+  }
+
+  private void update(PasskeyRow row) {
     rows.update(row.id(), row.name(), row.signCount(), row.backupState(), row.lastUsedAt());
   }
 

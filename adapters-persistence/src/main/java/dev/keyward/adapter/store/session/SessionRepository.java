@@ -8,7 +8,6 @@ import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.MYSQL)
 interface SessionRepository extends GenericRepository<SessionRow, byte[]> {
-  void insert(SessionRow row);
 
   Optional<SessionRow> findById(byte[] id);
 

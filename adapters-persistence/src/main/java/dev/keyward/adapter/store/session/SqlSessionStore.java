@@ -1,30 +1,71 @@
 package dev.keyward.adapter.store.session;
 
 import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.account.AccountColumns;
+import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.session.SessionStore;
+import dev.keyward.application.session.SignedIn;
+import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;
+import dev.keyward.domain.session.SignInMethod;
+import dev.keyward.domain.session.Stay;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
 @Singleton
 final class SqlSessionStore implements SessionStore {
-  private final SessionRepository rows;
+  private static final String INSERT =
+      "INSERT INTO sessions (id, account_id, method, stay, address, user_agent, started_at, last_seen_at, expires_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
+  private static final String FIND_WITH_ACCOUNT =
+      "SELECT "
+          + AccountColumns.LIST
+          + ", s.method, s.stay, s.address, s.user_agent, s.started_at, s.last_seen_at"
+          + " FROM sessions s JOIN accounts a ON a.id = s.account_id WHERE s.id = ?";
 
-  SqlSessionStore(SessionRepository rows) {
+  private final SessionRepository rows;
+  private final Statements statements;
+
+  SqlSessionStore(SessionRepository rows, Statements statements) {
     this.rows = rows;
+    this.statements = statements;
   }
 
   @Override
   public void add(Session session) {
-    rows.insert(SessionRow.of(session));
+    SessionRow row = SessionRow.of(session);
+    statements.insert(
+        INSERT,
+        row.id(),
+        row.accountId(),
+        row.method().name(),
+        row.stay().name(),
+        row.address(),
+        row.userAgent(),
+        row.startedAt(),
+        row.lastSeenAt(),
+        row.expiresAt());
   }
 
   @Override
   public Optional<Session> find(SessionId id) {
     return rows.findById(id.digest().toArray()).map(SessionRow::toSession);
+  }
+
+  @Override
+  public Optional<SignedIn> findWithAccount(SessionId id, AccountStore accounts) {
+
+    return statements
+        .query(FIND_WITH_ACCOUNT, row -> signedIn(id, row), id.digest().toArray())
+        .stream()
+        .findFirst();
   }
 
   @Override
@@ -42,5 +83,20 @@ final class SqlSessionStore implements SessionStore {
     return rows.findByAccountId(Columns.binary(account)).stream()
         .map(SessionRow::toSession)
         .toList();
+  }
+
+  private static SignedIn signedIn(SessionId id, ResultSet row) throws SQLException {
+    Account account = AccountColumns.read(row);
+    int first = AccountColumns.NEXT;
+    return new SignedIn(
+        account,
+        new Session(
+            id,
+            account.id(),
+            SignInMethod.valueOf(row.getString(first)),
+            Stay.valueOf(row.getString(first + 1)),
+            new Device(row.getString(first + 2), row.getString(first + 3)),
+            Instant.ofEpochMilli(row.getLong(first + 4)),
+            Instant.ofEpochMilli(row.getLong(first + 5))));
   }
 }

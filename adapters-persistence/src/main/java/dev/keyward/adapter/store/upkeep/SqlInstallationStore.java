@@ -1,25 +1,26 @@
 package dev.keyward.adapter.store.upkeep;
 
 import dev.keyward.adapter.store.SqlErrors;
+import dev.keyward.adapter.store.Statements;
 import dev.keyward.application.upkeep.InstallationStore;
 import dev.keyward.domain.common.Bytes;
 import jakarta.inject.Singleton;
 
+/** Plain statements, because the start waits for this and need not wait for the repositories. */
 @Singleton
 final class SqlInstallationStore implements InstallationStore {
-  private static final int ONLY_ROW = 1;
+  private static final String CLAIM = "INSERT INTO installation (id, secret_mark) VALUES (1, ?)";
+  private static final String MARK = "SELECT secret_mark FROM installation WHERE id = 1";
 
-  private final InstallationRepository rows;
+  private final Statements statements;
 
-  SqlInstallationStore(InstallationRepository rows) {
-    this.rows = rows;
+  SqlInstallationStore(Statements statements) {
+    this.statements = statements;
   }
 
   @Override
   public Bytes claim(Bytes mark) {
-    if (rows.findById(ONLY_ROW).isEmpty()) {
-      SqlErrors.unlessDuplicate(() -> rows.insert(new InstallationRow(ONLY_ROW, mark.toArray())));
-    }
-    return Bytes.of(rows.findById(ONLY_ROW).orElseThrow().secretMark());
+    SqlErrors.unlessDuplicate(() -> statements.insert(CLAIM, mark.toArray()));
+    return statements.query(MARK, row -> Bytes.of(row.getBytes(1))).get(0);
   }
 }

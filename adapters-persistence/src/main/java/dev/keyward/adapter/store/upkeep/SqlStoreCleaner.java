@@ -1,29 +1,24 @@
 package dev.keyward.adapter.store.upkeep;
 
+import dev.keyward.adapter.store.Statements;
 import dev.keyward.application.upkeep.StoreCleaner;
 import dev.keyward.domain.upkeep.Perishable;
-import io.micronaut.data.jdbc.runtime.JdbcOperations;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 
-/** Each statement walks an index of times. Call it in a transaction. */
+/** Each statement walks an index of times. */
 @Singleton
 final class SqlStoreCleaner implements StoreCleaner {
-  private final JdbcOperations jdbc;
+  private final Statements statements;
 
-  SqlStoreCleaner(JdbcOperations jdbc) {
-    this.jdbc = jdbc;
+  SqlStoreCleaner(Statements statements) {
+    this.statements = statements;
   }
 
   @Override
   public int remove(Perishable kind, Instant cutoff, int limit) {
-    return jdbc.prepareStatement(
-        "DELETE FROM " + lapsed(kind) + " LIMIT ?",
-        statement -> {
-          statement.setLong(1, cutoff.toEpochMilli());
-          statement.setInt(2, limit);
-          return statement.executeUpdate();
-        });
+    return statements.update(
+        "DELETE FROM " + lapsed(kind) + " LIMIT ?", cutoff.toEpochMilli(), (long) limit);
   }
 
   private static String lapsed(Perishable kind) {

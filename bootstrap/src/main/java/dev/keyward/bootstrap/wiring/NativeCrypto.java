@@ -1,22 +1,27 @@
-package dev.keyward.bootstrap.runtime;
+package dev.keyward.bootstrap.wiring;
 
 import com.amazon.corretto.crypto.provider.AmazonCorrettoCryptoProvider;
 import java.security.Security;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Puts native code behind the JDK's crypto API, which checks a signature some twenty times faster.
  */
 final class NativeCrypto {
+  private static final Logger LOG = LoggerFactory.getLogger(NativeCrypto.class);
+
   private NativeCrypto() {}
 
-  /** False where it does not load, as on any system but x86-64 Linux. The JDK's own then stays. */
-  static boolean install() {
+  /** Where it does not load, as on any system but x86-64 Linux, the JDK's own stays. */
+  static void install() {
     try {
       AmazonCorrettoCryptoProvider provider = AmazonCorrettoCryptoProvider.INSTANCE;
       provider.assertHealthy();
-      return Security.insertProviderAt(provider, 1) == 1;
+      Security.insertProviderAt(provider, 1);
     } catch (RuntimeException | LinkageError unavailable) {
-      return false;
+      LOG.info(
+          "Native cryptography is not available on this system, so passkey checks are slower.");
     }
   }
 }

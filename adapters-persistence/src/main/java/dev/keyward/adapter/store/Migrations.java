@@ -1,0 +1,43 @@
+package dev.keyward.adapter.store;
+
+import dev.keyward.domain.common.PlainText;
+import java.sql.SQLException;
+import java.util.Optional;
+import javax.sql.DataSource;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.CoreErrorCode;
+import org.flywaydb.core.api.FlywayException;
+
+/** Brings the tables up to date. Several nodes may do so at once. */
+final class Migrations {
+  private Migrations() {}
+
+  /** On failure, one line with the cause. */
+  static Optional<String> apply(DataSource connections) {
+    try {
+      Flyway.configure()
+          .dataSource(connections)
+          .locations("classpath:keyward/db")
+          .failOnMissingLocations(true)
+          .load()
+          .migrate();
+      return Optional.empty();
+    } catch (FlywayException failure) {
+      return Optional.of(explain(failure));
+    }
+  }
+
+  private static String explain(FlywayException failure) {
+    if (CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE.equals(
+        failure.getErrorCode())) {
+      return "The database in KEYWARD_DB_URL holds tables that are not Keyward's: give Keyward an empty database of its own";
+    }
+    Throwable cause =
+        SqlErrors.causes(failure)
+            .filter(SQLException.class::isInstance)
+            .findFirst()
+            .orElse(failure);
+    return "The database cannot be migrated: "
+        + PlainText.clip(String.valueOf(cause.getMessage()).strip().replaceAll("\\s+", " "), 400);
+  }
+}

@@ -1,0 +1,94 @@
+package dev.keyward.adapter.store.passkey;
+
+import dev.keyward.adapter.store.Batch;
+import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.account.AccountColumns;
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.passkey.AuthenticatorState;
+import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.passkey.Passkey;
+import dev.keyward.domain.passkey.PasskeyKind;
+import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Optional;
+
+/** Locks and updates passkeys inside a {@link Batch}. */
+@Singleton
+final class BatchedPasskeys {
+  private static final String COLUMNS =
+      "passkeys (id, account_id, kind, public_key, aaguid, transports, sign_count, backup_state, name, added_at, last_used_at)";
+
+  /** The outer join makes the server start at the passkeys, so it touches no other account. */
+  private static final String LOCK =
+      "SELECT "
+          + AccountColumns.LIST
+          + ", p.id, p.kind, p.public_key, p.aaguid, p.transports, p.sign_count, p.backup_state, p.name, p.added_at, p.last_used_at"
+          + " FROM passkeys p LEFT JOIN accounts a ON a.id = p.account_id WHERE p.id IN (?";
+
+  /** Unlike updates, these merge into one statement. The rows are locked, so none is inserted. */
+  private static final String UPDATE =
+      "INSERT INTO "
+          + COLUMNS
+          + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON DUPLICATE KEY UPDATE"
+          + " name = VALUES(name), sign_count = VALUES(sign_count), backup_state = VALUES(backup_state), last_used_at = VALUES(last_used_at)";
+
+  private record Owned(Passkey passkey, Account owner) {}
+
+  private final Statements statements;
+
+  BatchedPasskeys(Statements statements) {
+    this.statements = statements;
+  }
+
+  Optional<Passkey> lock(Batch batch, CredentialId id) {
+    return batch.passkey(
+        id, all -> lockAll(all).forEach(found -> batch.remember(found.passkey(), found.owner())));
+  }
+
+  void update(Batch batch, Passkey passkey) {
+    batch.replace(passkey);
+    PasskeyRow row = PasskeyRow.of(passkey);
+    statements.insert(
+        UPDATE,
+        row.id(),
+        row.accountId(),
+        row.kind().name(),
+        row.publicKey(),
+        row.aaguid(),
+        row.transports(),
+        row.signCount(),
+        row.backupState().name(),
+        row.name(),
+        row.addedAt(),
+        row.lastUsedAt());
+  }
+
+  private List<Owned> lockAll(List<CredentialId> ids) {
+    return statements.queryForBatch(
+        LOCK + ",?".repeat(ids.size() - 1) + ") FOR UPDATE",
+        BatchedPasskeys::read,
+        ids.stream().map(id -> id.bytes().toArray()).toArray());
+  }
+
+  private static Owned read(ResultSet row) throws SQLException {
+    Account owner = AccountColumns.read(row);
+    int first = AccountColumns.NEXT;
+    PasskeyRow passkey =
+        new PasskeyRow(
+            row.getBytes(first),
+            Columns.binary(owner.id()),
+            PasskeyKind.valueOf(row.getString(first + 1)),
+            row.getBytes(first + 2),
+            row.getBytes(first + 3),
+            row.getString(first + 4),
+            row.getLong(first + 5),
+            AuthenticatorState.Backup.valueOf(row.getString(first + 6)),
+            row.getString(first + 7),
+            row.getLong(first + 8),
+            row.getObject(first + 9, Long.class));
+    return new Owned(passkey.toPasskey(), owner);
+  }
+}

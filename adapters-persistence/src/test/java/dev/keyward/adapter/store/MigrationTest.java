@@ -1,0 +1,69 @@
+package dev.keyward.adapter.store;
+
+import static dev.keyward.application.testing.StoreSamples.address;
+import static dev.keyward.application.testing.StoreSamples.passkey;
+import static dev.keyward.application.testing.StoreSamples.signUp;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.admin.Adoption;
+import dev.keyward.domain.passkey.Passkey;
+import java.net.URI;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+class MigrationTest {
+  private static final String BOTH = "dev.keyward.adapter.store.SharedServers#both";
+
+  @ParameterizedTest(autoCloseArguments = false)
+  @MethodSource(BOTH)
+  void tablesOfSchemaFiveKeepTheirRows(DatabaseServer server) {
+    String url = server.newDatabaseUrl();
+    Database database = Database.mysql(url, "root", "");
+    Account account = signUp(address()).confirm();
+    Passkey passkey = passkey(account);
+    org.flywaydb.core.Flyway.configure()
+        .dataSource(url, "root", "")
+        .locations("classpath:keyward/db")
+        .target("5")
+        .load()
+        .migrate();
+    try (SqlStores old = SqlStores.asItIs(database)) {
+      old.accounts().add(account);
+      old.passkeys().add(passkey);
+    }
+
+    try (SqlStores stores = new SqlStores(database)) {
+      assertThat(stores.passkeys().ownedBy(account.id())).containsExactly(passkey);
+      assertThat(stores.statistics().adoption()).isEqualTo(new Adoption(1, 1, 1));
+    }
+  }
+
+  @Test
+  void aDatabaseThatHoldsOtherTablesIsLeftAlone() {
+    DatabaseServer server = SharedServers.mysql();
+    String url = server.newDatabaseUrl();
+    server.execute("CREATE TABLE " + name(url) + ".orders (id INT)");
+
+    assertThat(Database.mysql(url, "root", "").migrate().orElseThrow())
+        .contains("KEYWARD_DB_URL", "of its own")
+        .doesNotContain("\n");
+  }
+
+  @Test
+  void aUserWhoMayNotCreateTablesIsToldSo() {
+    DatabaseServer server = SharedServers.mysql();
+    String url = server.newDatabaseUrl();
+    server.execute("CREATE USER reader@localhost");
+    server.execute("GRANT SELECT ON " + name(url) + ".* TO reader@localhost");
+
+    assertThat(Database.mysql(url, "reader", "").migrate().orElseThrow())
+        .contains("cannot be migrated", "CREATE command denied")
+        .doesNotContain("\n");
+  }
+
+  private static String name(String url) {
+    return URI.create(url.substring("jdbc:".length())).getPath().substring(1);
+  }
+}
