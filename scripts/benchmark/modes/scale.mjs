@@ -22,16 +22,18 @@ const medianMillis = async (view) =>
  * @param {() => {email: string}} anyone
  */
 async function timeAdminPages(admin, anyone) {
+  const frontPage = async () => {
+    const page = await admin.follow(await admin.get("/Admin"));
+    expect(page.status === 200 && page.path.startsWith("/Admin"), "open /Admin", page);
+  };
   return {
     searchMs: await medianMillis(async () => {
       const { email } = anyone();
       const page = await admin.get(`/Admin/Users?search=${email.slice(0, 8)}`);
       expect(page.status === 200 && page.body.includes(email), "find a user", page);
     }),
-    frontPageMs: await medianMillis(async () => {
-      const page = await admin.follow(await admin.get("/Admin"));
-      expect(page.status === 200 && page.path.startsWith("/Admin"), "open /Admin", page);
-    }),
+    firstFrontPageMs: (await repeat(frontPage, 1, (turn) => turn < 1))[0],
+    frontPageMs: await medianMillis(frontPage),
   };
 }
 

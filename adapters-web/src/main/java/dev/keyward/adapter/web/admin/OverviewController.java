@@ -3,6 +3,7 @@ package dev.keyward.adapter.web.admin;
 import dev.keyward.adapter.web.audit.EventViews;
 import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Messages;
+import dev.keyward.adapter.web.page.Moment;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Routes;
@@ -51,6 +52,7 @@ final class OverviewController {
     return replies.page(
         visit,
         AdminActions.page("overview", "overview")
+            .with("countedAt", Moment.of(overview.countedAt()))
             .with("users", adoption.users())
             .with("withPasskey", adoption.withPasskey())
             .with("withoutPassword", adoption.withoutPassword())
