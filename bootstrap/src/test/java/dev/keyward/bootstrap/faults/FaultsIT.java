@@ -19,6 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -86,6 +87,49 @@ class FaultsIT {
     server.awaitReady();
     assertThat(owner.browser().isSignedIn()).isTrue();
     Newcomer.assertAccepted(Member.logIn(visitor, owner.key()));
+  }
+
+  @Test
+  void aDatabaseThatHangsIsAnOutageToo() {
+    owner.logIn();
+
+    mysql.freeze();
+    try {
+      assertThat(owner.browser().get("/health").status()).isEqualTo(503);
+      assertUnavailable(owner.browser().get(Member.PASSKEYS));
+    } finally {
+      mysql.thaw();
+    }
+
+    server.awaitReady();
+    assertThat(owner.browser().isSignedIn()).isTrue();
+  }
+
+  @Test
+  void aFullPoolShedsLoadUntilAConnectionIsFree() throws SQLException {
+    owner.logIn();
+    try (Connection holder = sql.connect();
+        Statement statement = holder.createStatement()) {
+      statement.execute("LOCK TABLES sessions WRITE");
+      List<CompletableFuture<Reply>> replies =
+          Stream.generate(() -> Races.elsewhere(() -> owner.browser().get("/Account/Me")))
+              .limit(20)
+              .toList();
+      Eventually.holds(
+          "four give up", () -> replies.stream().filter(CompletableFuture::isDone).count() == 4);
+      assertUnavailable(new Visitor(server).get("/Account/Login"));
+      assertThat(server.log()).contains("too busy (16 connections in use)");
+
+      statement.execute("UNLOCK TABLES");
+
+      assertThat(replies)
+          .extracting(reply -> reply.join().status())
+          .containsOnly(200, 503)
+          .filteredOn(status -> status == 200)
+          .hasSize(16);
+    }
+    server.awaitReady();
+    assertThat(owner.browser().isSignedIn()).isTrue();
   }
 
   @Test

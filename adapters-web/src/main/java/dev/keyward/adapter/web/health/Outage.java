@@ -52,7 +52,10 @@ public final class Outage {
 
   private void begin() {
     if (!ongoing.getAndSet(true)) {
-      LOG.error("The database does not answer; requests get 503 until it does");
+      StoreHealth.Pool pool = store.pool();
+      LOG.error(
+          "The database does not answer, or is too busy ({} connections in use); requests get 503 until it does",
+          pool.active());
     }
   }
 }
