@@ -72,7 +72,7 @@ record Cells(UnaryOperator<String> byCanonicalName) {
             ? Optional.of(hex.group(1))
                 .filter(digits -> !digits.isEmpty() && digits.length() % 2 == 0)
                 .map(digits -> Bytes.of(HexFormat.of().parseHex(digits)))
-            : Bytes.fromBase64Url(text.replace("\n", "").replace('+', '-').replace('/', '_'));
+            : Bytes.fromAnyBase64(text.replace("\n", ""));
     return bytes.orElseThrow(() -> bad(MoveInRefusal.NOT_BYTES, column));
   }
 

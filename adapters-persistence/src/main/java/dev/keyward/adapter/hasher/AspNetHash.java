@@ -25,7 +25,7 @@ record AspNetHash(String algorithm, int iterations, Bytes salt, Bytes subkey) {
 
   /** Empty when it is of another format, or cut off. */
   static Optional<AspNetHash> parse(String base64) {
-    return Bytes.fromBase64Url(base64.replace('+', '-').replace('/', '_'))
+    return Bytes.fromAnyBase64(base64)
         .filter(bytes -> bytes.length() >= 49 && bytes.length() <= 256)
         .flatMap(AspNetHash::parse);
   }

@@ -49,9 +49,8 @@ record Members(JsonNode object) {
     return object.path(name).asString();
   }
 
-  /** Takes either base64 alphabet, padded or not. */
   Bytes bytes(String name) {
-    return Bytes.fromBase64Url(text(name).replace('+', '-').replace('/', '_'))
+    return Bytes.fromAnyBase64(text(name))
         .orElseThrow(() -> BadResponse.malformed(name + " is not base64url"));
   }
 

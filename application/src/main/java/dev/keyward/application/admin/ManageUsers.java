@@ -71,10 +71,7 @@ public final class ManageUsers {
             steps.take(lastAdmin.spare(account));
           }
           return save(
-              account.inGroups(groups),
-              EventKind.GROUPS_CHANGED,
-              String.join(", ", GroupName.sorted(groups)),
-              actor);
+              account.inGroups(groups), EventKind.GROUPS_CHANGED, GroupName.listed(groups), actor);
         });
   }
 

@@ -73,8 +73,7 @@ public final class OperatorLinks {
                   .with(AccountFlag.INVITED)
                   .inGroups(groups);
           accounts.addNew(account);
-          audit.write(
-              EventKind.INVITED, account, String.join(", ", GroupName.sorted(groups)), actor);
+          audit.write(EventKind.INVITED, account, GroupName.listed(groups), actor);
           return issue(LinkPurpose.INVITATION, account);
         });
   }
@@ -96,7 +95,7 @@ public final class OperatorLinks {
     Account invited = account.inGroups(groups);
     accounts.update(invited);
     links.cancelAll(account.id());
-    audit.write(EventKind.INVITED, invited, String.join(", ", GroupName.sorted(groups)), actor);
+    audit.write(EventKind.INVITED, invited, GroupName.listed(groups), actor);
     return issue(LinkPurpose.INVITATION, invited);
   }
 

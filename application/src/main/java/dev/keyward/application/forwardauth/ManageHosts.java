@@ -40,8 +40,7 @@ public final class ManageHosts {
           hosts.save(host);
           audit.write(
               EventKind.HOST_SAVED,
-              (host.name() + " " + String.join(", ", GroupName.sorted(host.audience().groups())))
-                  .strip(),
+              (host.name() + " " + GroupName.listed(host.audience().groups())).strip(),
               actor);
           return host;
         });

@@ -39,4 +39,9 @@ public record GroupName(String text) {
   public static List<String> sorted(Set<GroupName> groups) {
     return groups.stream().map(GroupName::text).sorted().toList();
   }
+
+  /** For people to read. */
+  public static String listed(Set<GroupName> groups) {
+    return String.join(", ", sorted(groups));
+  }
 }

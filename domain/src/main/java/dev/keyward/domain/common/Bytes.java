@@ -37,6 +37,11 @@ public final class Bytes {
     }
   }
 
+  /** Takes either base64 alphabet, padded or not. */
+  public static Optional<Bytes> fromAnyBase64(String text) {
+    return fromBase64Url(text.replace('+', '-').replace('/', '_'));
+  }
+
   public byte[] toArray() {
     return value.clone();
   }

@@ -50,7 +50,7 @@ final class AdminActions {
   }
 
   static String groups(Set<GroupName> groups) {
-    return String.join(", ", GroupName.sorted(groups));
+    return GroupName.listed(groups);
   }
 
   static List<String> groupsIn(Form form) {
