@@ -5,6 +5,7 @@ import static dev.keyward.bootstrap.browser.Person.PASSKEYS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.bootstrap.testing.Server;
+import java.sql.SQLException;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -55,6 +56,16 @@ class AccessibilityIT {
     audit(stranger, "login-without-passkeys");
 
     assertThat(findings).isEmpty();
+  }
+
+  @Test
+  void faultPage() throws SQLException {
+    Person owner = people.visitorTo(MySqlSite.SERVER);
+    owner.signUp();
+
+    MySqlSite.withoutSessionsTable(() -> assertThat(owner.page.navigate(PASSKEYS).status()).isEqualTo(500));
+
+    PageAudit.check(owner, "fault");
   }
 
   @Test

@@ -7,6 +7,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.Map;
 
@@ -25,11 +26,7 @@ final class MySqlSite {
         SET started_at = started_at - ?, last_seen_at = last_seen_at - ?, expires_at = expires_at - ?
         WHERE account_id IN (SELECT id FROM accounts WHERE email = ?)
         """;
-    try (Connection connection =
-            DriverManager.getConnection(
-                DATABASE.get("KEYWARD_DB_URL"),
-                DATABASE.get("KEYWARD_DB_USER"),
-                DATABASE.get("KEYWARD_DB_PASSWORD"));
+    try (Connection connection = connect();
         PreparedStatement update = connection.prepareStatement(sql)) {
       for (int column = 1; column <= 3; column++) {
         update.setLong(column, time.toMillis());
@@ -39,5 +36,17 @@ final class MySqlSite {
     } catch (SQLException e) {
       throw new IllegalStateException(e);
     }
+  }
+
+  /** Meanwhile, every signed-in request fails. */
+  static void withoutSessionsTable(Runnable meanwhile) throws SQLException {
+    try (Connection connection = connect(); Statement statement = connection.createStatement()) {
+      statement.execute("RENAME TABLE sessions TO mislaid");
+      try { meanwhile.run(); } finally { statement.execute("RENAME TABLE mislaid TO sessions"); }
+    }
+  }
+
+  private static Connection connect() throws SQLException {
+    return DriverManager.getConnection(DATABASE.get("KEYWARD_DB_URL"), DATABASE.get("KEYWARD_DB_USER"), DATABASE.get("KEYWARD_DB_PASSWORD"));
   }
 }
