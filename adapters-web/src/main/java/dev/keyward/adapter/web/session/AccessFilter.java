@@ -2,8 +2,10 @@ package dev.keyward.adapter.web.session;
 
 import io.micronaut.context.annotation.Replaces;
 import io.micronaut.http.HttpRequest;
+import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Filter;
 import io.micronaut.http.filter.ConditionalFilter;
+import io.micronaut.http.filter.ServerFilterChain;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.config.SecurityConfiguration;
 import io.micronaut.security.filters.SecurityFilter;
@@ -13,6 +15,7 @@ import io.micronaut.security.session.SessionAuthenticationFetcher;
 import io.micronaut.web.router.RouteAttributes;
 import java.util.Arrays;
 import java.util.List;
+import org.reactivestreams.Publisher;
 
 /**
  * Micronaut's security filter, with sessions and {@code @Secured} as its only sources. It steps
@@ -45,5 +48,12 @@ final class AccessFilter extends SecurityFilter implements ConditionalFilter {
             route ->
                 Arrays.equals(EVERYONE, route.getAnnotationMetadata().stringValues(Secured.class)))
         .isPresent();
+  }
+
+  /** As in {@link SessionLookupFilter#doFilter}. */
+  @Override
+  public Publisher<MutableHttpResponse<?>> doFilter(
+      HttpRequest<?> request, ServerFilterChain chain) {
+    return isEnabled(request) ? super.doFilter(request, chain) : chain.proceed(request);
   }
 }
