@@ -3,10 +3,12 @@ package dev.keyward.adapter.store;
 import dev.keyward.domain.common.PlainText;
 import java.sql.SQLException;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.CoreErrorCode;
 import org.flywaydb.core.api.FlywayException;
+import org.flywaydb.core.api.exception.FlywayValidateException;
 
 /** Brings the tables up to date. Several nodes may do so at once. */
 final class Migrations {
@@ -15,15 +17,31 @@ final class Migrations {
   /** On failure, one line with the cause. */
   static Optional<String> apply(DataSource connections) {
     try {
-      Flyway.configure()
-          .dataSource(connections)
-          .locations("classpath:keyward/db")
-          .failOnMissingLocations(true)
-          .load()
-          .migrate();
+      migrate(
+          Flyway.configure()
+              .dataSource(Resumable.of(connections))
+              .locations("classpath:keyward/db")
+              .failOnMissingLocations(true)
+              .load());
       return Optional.empty();
     } catch (FlywayException failure) {
       return Optional.of(explain(failure));
+    }
+  }
+
+  /**
+   * Flyway notes a failed migration and would refuse to try it again, whatever has been cured
+   * since.
+   */
+  private static void migrate(Flyway flyway) {
+    try {
+      flyway.migrate();
+    } catch (FlywayValidateException invalid) {
+      if (Stream.of(flyway.info().all()).noneMatch(step -> step.getState().isFailed())) {
+        throw invalid;
+      }
+      flyway.repair();
+      flyway.migrate();
     }
   }
 

@@ -9,7 +9,9 @@ import dev.keyward.domain.account.Account;
 import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.passkey.Passkey;
 import java.net.URI;
+import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -40,6 +42,54 @@ class MigrationTest {
     }
   }
 
+  @ParameterizedTest(autoCloseArguments = false)
+  @MethodSource(BOTH)
+  void aMigrationThatWasCutOffGoesOn(DatabaseServer server) {
+    String url = server.newDatabaseUrl();
+
+    assertResumes(Database.mysql(url, "root", ""));
+  }
+
+  @Test
+  void soDoesOneOfTheEmbeddedDatabase(@TempDir Path folder) {
+    assertResumes(Database.embedded(folder));
+  }
+
+  @Test
+  void aMigrationThatFailedRunsAgainOnceTheCauseIsGone() {
+    DatabaseServer server = SharedServers.mysql();
+    String url = server.newDatabaseUrl();
+    assertThat(Database.mysql(url, "root", "").migrate()).isEmpty();
+    server.execute("DELETE FROM " + name(url) + ".flyway_schema_history WHERE version = '6'");
+    server.execute("CREATE USER limited@localhost");
+    server.execute(
+        "GRANT SELECT, INSERT, UPDATE, DELETE ON " + name(url) + ".* TO limited@localhost");
+    Database database = Database.mysql(url, "limited", "");
+    assertThat(database.migrate().orElseThrow()).contains("INDEX command denied");
+
+    server.execute("GRANT ALL ON " + name(url) + ".* TO limited@localhost");
+
+    assertThat(database.migrate()).isEmpty();
+  }
+
+  @Test
+  void aMigrationThatWasEditedIsRefused() {
+    DatabaseServer server = SharedServers.mysql();
+    String url = server.newDatabaseUrl();
+    Database database = Database.mysql(url, "root", "");
+    assertThat(database.migrate()).isEmpty();
+
+    server.execute("UPDATE " + name(url) + ".flyway_schema_history SET checksum = 1");
+
+    assertThat(database.migrate().orElseThrow()).contains("checksum mismatch");
+  }
+
+  @Test
+  void migrationsMayTakeLongerThanAQuery() {
+    assertThat(new MysqlEngine("jdbc:mysql://db.example.org/keyward").urlWithoutTimeout())
+        .contains("&socketTimeout=0&");
+  }
+
   @Test
   void aDatabaseThatHoldsOtherTablesIsLeftAlone() {
     DatabaseServer server = SharedServers.mysql();
@@ -61,6 +111,21 @@ class MigrationTest {
     assertThat(Database.mysql(url, "reader", "").migrate().orElseThrow())
         .contains("cannot be migrated", "CREATE command denied")
         .doesNotContain("\n");
+  }
+
+  /** Every migration has left its traces, one has not got far, and none is on record. */
+  private static void assertResumes(Database database) {
+    Account account = signUp(address());
+    try (SqlStores stores = new SqlStores(database)) {
+      stores.accounts().add(account);
+      stores.execute("DELETE FROM flyway_schema_history WHERE version IS NOT NULL");
+      stores.execute("DROP TABLE sessions");
+    }
+
+    try (SqlStores stores = new SqlStores(database)) {
+      assertThat(stores.accounts().find(account.id())).contains(account);
+      assertThat(stores.sessions().of(account.id())).isEmpty();
+    }
   }
 
   private static String name(String url) {

@@ -46,6 +46,10 @@ final class SqlStores implements Stores, AutoCloseable {
     return new SqlStores(Database.mysql(server.newDatabaseUrl(), server.user(), server.password()));
   }
 
+  void execute(String sql) {
+    context.getBean(Statements.class).update(sql);
+  }
+
   @Override
   public AccountStore accounts() {
     return context.getBean(AccountStore.class);
