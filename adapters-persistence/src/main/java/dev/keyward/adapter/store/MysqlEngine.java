@@ -22,9 +22,8 @@ final class MysqlEngine implements Engine {
           "connectTimeout=5000",
           // Longer than InnoDB waits for a lock, so that only a lost server runs into it.
           "socketTimeout=60000",
-          // With these, a statement or a batch of inserts costs one round trip. Statements are
-          // prepared
-          // in the driver: on the server, each size of a batch would be cached for each connection.
+          // With these, a statement or a batch of inserts costs one round trip. The driver prepares
+          // them: the server would cache each size of a batch for each connection.
           "cachePrepStmts=true",
           "prepStmtCacheSize=250",
           "prepStmtCacheSqlLimit=2048",

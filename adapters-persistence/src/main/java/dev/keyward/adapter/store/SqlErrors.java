@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 /** Recognises the database errors that the stores expect. */
 public final class SqlErrors {
   private static final int MYSQL_DUPLICATE_KEY = 1062;
+  private static final int MYSQL_LOCK_TIMEOUT = 1205;
   private static final String H2_DUPLICATE_KEY = "23505";
   private static final String DEADLOCK = "40001";
 
@@ -41,7 +42,11 @@ public final class SqlErrors {
   }
 
   static boolean isDeadlock(Throwable failure) {
-    return causedBy(failure, error -> DEADLOCK.equals(error.getSQLState()));
+    // The MySQL driver gives the same state to a wait that timed out, which must not be repeated.
+    return causedBy(
+        failure,
+        error ->
+            DEADLOCK.equals(error.getSQLState()) && error.getErrorCode() != MYSQL_LOCK_TIMEOUT);
   }
 
   static Stream<Throwable> causes(Throwable failure) {

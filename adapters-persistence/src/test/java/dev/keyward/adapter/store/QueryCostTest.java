@@ -98,8 +98,9 @@ class QueryCostTest {
         () -> {
           for (int i = 0; i < 10; i++) {
             stores.spentChallenges().spend(challenge());
+            stores.passkeys().find(passkey.id());
             stores.passkeys().update(stores.passkeys().lock(passkey.id()).orElseThrow());
-            stores.sessions().add(session(stores.accounts().find(account.id()).orElseThrow()));
+            stores.sessions().add(session(stores.accounts().lock(account.id()).orElseThrow()));
             stores.audit().add(event(account));
           }
           return true;

@@ -2,7 +2,6 @@ package dev.keyward.adapter.store;
 
 import static dev.keyward.application.testing.StoreSamples.passkey;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyward.application.testing.AllStoreContracts;
 import dev.keyward.application.testing.Races;
@@ -14,8 +13,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CyclicBarrier;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
@@ -49,6 +46,9 @@ abstract class SqlStoreContracts extends AllStoreContracts {
   }
 
   @Nested
+  class RowLocks extends Bound implements RowLocksContract {}
+
+  @Nested
   class SideBySide extends Bound {
     @Test
     void readsSeeWhatOthersHaveCommittedSoFar() {
@@ -75,29 +75,6 @@ abstract class SqlStoreContracts extends AllStoreContracts {
               });
 
       assertThat(seen).isEmpty();
-    }
-
-    @Test
-    void aSignInWaitsForAPasskeysRemovalAndThenMissesIt() {
-      Passkey passkey = stored(passkey(storedAccount()));
-
-      var waiter =
-          inTransaction(
-              () -> {
-                stores.passkeys().remove(passkey.id());
-                var signIn =
-                    Races.elsewhere(
-                        () ->
-                            stores
-                                .transactions()
-                                .runSignIn(
-                                    passkey.id(), () -> stores.passkeys().lock(passkey.id())));
-                assertThatThrownBy(() -> signIn.get(300, TimeUnit.MILLISECONDS))
-                    .isInstanceOf(TimeoutException.class);
-                return signIn;
-              });
-
-      assertThat(waiter.join()).isEmpty();
     }
 
     @Test

@@ -112,6 +112,8 @@ public final class AssertionCeremony {
 
   /** The refusal's detail is the id, so that the browser can be told to forget that passkey. */
   private Outcome<Passkey> find(CredentialId id) {
+    // Whatever changes an account locks it before its passkeys, and the other order would deadlock.
+    passkeys.find(id).map(Passkey::owner).ifPresent(accounts::lock);
     return passkeys
         .lock(id)
         .map(Outcome::accepted)
@@ -127,7 +129,8 @@ public final class AssertionCeremony {
           AuthenticatorState state =
               steps.take(verifier.verify(assertion, passkey.credential().publicKey(), expected));
           steps.require(passkey.serves(purpose), PasskeyRefusal.SECOND_FACTOR_ONLY);
-          Account owner = steps.take(accounts.find(passkey.owner()), AccountRefusal.GONE);
+          // Locked, so that no session slips past a disabling or a recovery that ends all others.
+          Account owner = steps.take(accounts.lock(passkey.owner()), AccountRefusal.GONE);
           requireOwner(steps, owner, assertion, challenge);
           passkeys.update(steps.take(passkey.recordUse(state, expected.now())));
           return owner;

@@ -40,7 +40,7 @@ public interface SignInTransactionsContract extends StoreContract {
         .lock(presented.id())
         .map(
             passkey -> {
-              Account owner = stores().accounts().find(passkey.owner()).orElseThrow();
+              Account owner = stores().accounts().lock(passkey.owner()).orElseThrow();
               stores().passkeys().update(usedOnce(passkey));
               Session session = session(owner);
               stores().sessions().add(session);
@@ -170,7 +170,7 @@ public interface SignInTransactionsContract extends StoreContract {
                     stores().sessions().findWithAccount(signIn(passkey).id(), stores().accounts())))
         .isPresent();
     assertThat(signingIn(passkey, () -> stores().passkeys().lock(another.id()))).contains(another);
-    assertThat(signingIn(passkey, () -> stores().accounts().find(another.owner()))).isPresent();
+    assertThat(signingIn(passkey, () -> stores().accounts().lock(another.owner()))).isPresent();
     assertSignIns(passkey, 2);
   }
 

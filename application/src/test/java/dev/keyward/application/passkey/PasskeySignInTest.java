@@ -4,6 +4,7 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
@@ -24,7 +25,9 @@ import dev.keyward.domain.passkey.PasskeyKind;
 import dev.keyward.domain.passkey.PasskeyRefusal;
 import dev.keyward.domain.session.SignInMethod;
 import dev.keyward.domain.session.Stay;
+import java.lang.reflect.Proxy;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -65,6 +68,17 @@ class PasskeySignInTest {
 
     assertRefused(finish(owner.answer(key, challenge)), PasskeyRefusal.WRONG_SIGNATURE);
     assertRefused(finish(owner.answer(key, challenge)), ChallengeRefusal.REPLAYED);
+  }
+
+  @Test
+  void locksTheAccountAndThenThePasskey() {
+    List<String> locked = new ArrayList<>();
+    world.provide(notingLocks(AccountStore.class, world.stores.accounts(), locked));
+    world.provide(notingLocks(PasskeyStore.class, world.stores.passkeys(), locked));
+
+    accepted(owner.logIn(key));
+
+    assertThat(locked).containsExactly("AccountStore", "PasskeyStore", "AccountStore");
   }
 
   @Test
@@ -187,5 +201,17 @@ class PasskeySignInTest {
 
   private Outcome<Admission> finish(String posted) {
     return signIn.finish(posted, Stay.THIS_VISIT, owner.browser);
+  }
+
+  private static Object notingLocks(Class<?> port, Object store, List<String> locked) {
+    return Proxy.newProxyInstance(
+        port.getClassLoader(),
+        new Class<?>[] {port},
+        (proxy, method, arguments) -> {
+          if (method.getName().equals("lock")) {
+            locked.add(port.getSimpleName());
+          }
+          return method.invoke(store, arguments);
+        });
   }
 }

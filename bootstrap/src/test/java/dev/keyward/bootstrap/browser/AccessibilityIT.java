@@ -63,7 +63,8 @@ class AccessibilityIT {
     Person owner = people.visitorTo(MySqlSite.SERVER);
     owner.signUp();
 
-    MySqlSite.withoutSessionsTable(() -> assertThat(owner.page.navigate(PASSKEYS).status()).isEqualTo(500));
+    MySqlSite.withoutSessionsTable(
+        () -> assertThat(owner.page.navigate(PASSKEYS).status()).isEqualTo(500));
 
     PageAudit.check(owner, "fault");
   }

@@ -40,13 +40,21 @@ final class MySqlSite {
 
   /** Meanwhile, every signed-in request fails. */
   static void withoutSessionsTable(Runnable meanwhile) throws SQLException {
-    try (Connection connection = connect(); Statement statement = connection.createStatement()) {
+    try (Connection connection = connect();
+        Statement statement = connection.createStatement()) {
       statement.execute("RENAME TABLE sessions TO mislaid");
-      try { meanwhile.run(); } finally { statement.execute("RENAME TABLE mislaid TO sessions"); }
+      try {
+        meanwhile.run();
+      } finally {
+        statement.execute("RENAME TABLE mislaid TO sessions");
+      }
     }
   }
 
   private static Connection connect() throws SQLException {
-    return DriverManager.getConnection(DATABASE.get("KEYWARD_DB_URL"), DATABASE.get("KEYWARD_DB_USER"), DATABASE.get("KEYWARD_DB_PASSWORD"));
+    return DriverManager.getConnection(
+        DATABASE.get("KEYWARD_DB_URL"),
+        DATABASE.get("KEYWARD_DB_USER"),
+        DATABASE.get("KEYWARD_DB_PASSWORD"));
   }
 }

@@ -29,15 +29,15 @@ final class SqlAccountStore implements AccountStore {
 
   @Override
   public Optional<Account> find(AccountId id) {
-    return batches
-        .current()
-        .map(batch -> batch.account(id))
-        .or(() -> rows.findById(Columns.binary(id)).map(AccountRow::toAccount));
+    return rows.findById(Columns.binary(id)).map(AccountRow::toAccount);
   }
 
   @Override
   public Optional<Account> lock(AccountId id) {
-    return rows.findByIdForUpdate(Columns.binary(id)).map(AccountRow::toAccount);
+    return batches
+        .current()
+        .map(batch -> batch.account(id))
+        .or(() -> rows.findByIdForUpdate(Columns.binary(id)).map(AccountRow::toAccount));
   }
 
   @Override

@@ -23,7 +23,6 @@ record AuditRow(
     String actor,
     String address,
     String userAgent) {
-
   AuditEvent toEvent() {
     return new AuditEvent(
         Instant.ofEpochMilli(happenedAt),

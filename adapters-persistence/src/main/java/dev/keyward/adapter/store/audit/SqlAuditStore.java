@@ -37,7 +37,6 @@ final class SqlAuditStore implements AuditStore {
 
   @Override
   public List<AuditEvent> matching(AuditFilter filter, int offset, int limit) {
-
     String kind = filter.kind().map(EventKind::name).orElse("");
     List<AuditRow> found =
         filter

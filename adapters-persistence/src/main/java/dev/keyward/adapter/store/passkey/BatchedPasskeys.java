@@ -21,12 +21,11 @@ final class BatchedPasskeys {
   private static final String COLUMNS =
       "passkeys (id, account_id, kind, public_key, aaguid, transports, sign_count, backup_state, name, added_at, last_used_at)";
 
-  /** The outer join makes the server start at the passkeys, so it touches no other account. */
   private static final String LOCK =
       "SELECT "
           + AccountColumns.LIST
           + ", p.id, p.kind, p.public_key, p.aaguid, p.transports, p.sign_count, p.backup_state, p.name, p.added_at, p.last_used_at"
-          + " FROM passkeys p LEFT JOIN accounts a ON a.id = p.account_id WHERE p.id IN (?";
+          + " FROM passkeys p JOIN accounts a ON a.id = p.account_id WHERE p.id IN (?";
 
   /** Unlike updates, these merge into one statement. The rows are locked, so none is inserted. */
   private static final String UPDATE =
@@ -66,9 +65,10 @@ final class BatchedPasskeys {
         row.lastUsedAt());
   }
 
+  /** Fails on a row that someone holds, since waiting would hold up everyone else in the batch. */
   private List<Owned> lockAll(List<CredentialId> ids) {
     return statements.queryForBatch(
-        LOCK + ",?".repeat(ids.size() - 1) + ") FOR UPDATE",
+        LOCK + ",?".repeat(ids.size() - 1) + ") FOR UPDATE NOWAIT",
         BatchedPasskeys::read,
         ids.stream().map(id -> id.bytes().toArray()).toArray());
   }

@@ -30,7 +30,10 @@ final class SqlPasskeyStore implements PasskeyStore {
 
   @Override
   public Optional<Passkey> find(CredentialId id) {
-    return rows.findById(id.bytes().toArray()).map(PasskeyRow::toPasskey);
+    return batches
+        .current()
+        .map(batch -> batched.lock(batch, id))
+        .orElseGet(() -> rows.findById(id.bytes().toArray()).map(PasskeyRow::toPasskey));
   }
 
   @Override

@@ -8,7 +8,6 @@ import java.util.Optional;
 
 @JdbcRepository(dialect = Dialect.MYSQL)
 interface SessionRepository extends GenericRepository<SessionRow, byte[]> {
-
   Optional<SessionRow> findById(byte[] id);
 
   void update(SessionRow row);

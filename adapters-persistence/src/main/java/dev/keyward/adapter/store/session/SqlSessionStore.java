@@ -61,7 +61,6 @@ final class SqlSessionStore implements SessionStore {
 
   @Override
   public Optional<SignedIn> findWithAccount(SessionId id, AccountStore accounts) {
-
     return statements
         .query(FIND_WITH_ACCOUNT, row -> signedIn(id, row), id.digest().toArray())
         .stream()
