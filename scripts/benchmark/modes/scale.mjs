@@ -70,7 +70,7 @@ async function measureAmong(count, plan) {
 
 /** @param {string[]} args */
 export async function scale(args) {
-  const plan = settings({ warmup: 25, measure: 15 });
+  const plan = settings({ warmup: 60, measure: 30 });
   const counts = args.length > 0 ? args.map((arg) => positive("COUNT", arg)) : [10_000, 1_000_000];
   /** @type {import("../report.mjs").Rows} */
   const rows = {};
