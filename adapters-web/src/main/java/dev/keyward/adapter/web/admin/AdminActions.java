@@ -5,7 +5,6 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
-import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -13,7 +12,6 @@ import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Set;
 import java.util.function.BiFunction;
 
 /**
@@ -47,10 +45,6 @@ final class AdminActions {
 
   static Page page(String view, String section) {
     return Page.of("admin/" + view).with("adminSection", section);
-  }
-
-  static String groups(Set<GroupName> groups) {
-    return GroupName.listed(groups);
   }
 
   static List<String> groupsIn(Form form) {

@@ -7,6 +7,7 @@ import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.oidc.SigningKeys;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Outcome;
@@ -126,6 +127,6 @@ final class ClientController {
         "uris",
         client.redirectUris().all(),
         "groups",
-        AdminActions.groups(client.audience().groups()));
+        GroupName.listed(client.audience().groups()));
   }
 }

@@ -5,6 +5,7 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.forwardauth.ManageHosts;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Outcome;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -68,7 +69,7 @@ final class HostController {
                             "allowsHttp",
                             host.allowsHttp(),
                             "groups",
-                            AdminActions.groups(host.audience().groups())))
+                            GroupName.listed(host.audience().groups())))
                 .toList());
   }
 }

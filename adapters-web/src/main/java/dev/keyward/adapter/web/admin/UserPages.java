@@ -14,6 +14,7 @@ import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Slice;
 import dev.keyward.domain.waysin.WaysIn;
 import jakarta.inject.Singleton;
@@ -73,7 +74,7 @@ final class UserPages {
             "groups",
             visit.form().has("Input.Groups")
                 ? visit.form().get("Input.Groups")
-                : AdminActions.groups(account.groups()))
+                : GroupName.listed(account.groups()))
         .with("hasPassword", account.password().isPresent())
         .with("secondFactor", account.has(AccountFlag.SECOND_FACTOR))
         .with("codesLeft", ways.recoveryCodes())
@@ -101,7 +102,7 @@ final class UserPages {
         "email",
         account.email().text(),
         "groups",
-        AdminActions.groups(account.groups()),
+        GroupName.listed(account.groups()),
         "standing",
         messages.text(Messages.key("admin.standing", account.standing())),
         "created",
