@@ -12,7 +12,6 @@ import io.micronaut.http.ServerHttpRequest;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ServerFilter;
 import io.micronaut.http.body.CloseableAvailableByteBody;
-import io.micronaut.web.router.RouteAttributes;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
@@ -51,9 +50,7 @@ final class PostGuard {
               visit, HttpStatus.BAD_REQUEST, new Refusal(RequestRefusal.FORM_MALFORMED)));
     }
     Visit posted = visits.keep(visit.withForm(form.get()));
-    if (RouteAttributes.getRouteInfo(visit.request())
-        .filter(route -> route.getAnnotationMetadata().hasAnnotation(CalledByApps.class))
-        .isPresent()) {
+    if (visit.isRouteMarked(CalledByApps.class)) {
       return Optional.empty();
     }
     return csrf.check(posted).map(refusal -> replies.problem(visit, HttpStatus.FORBIDDEN, refusal));

@@ -7,6 +7,8 @@ import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MediaType;
 import io.micronaut.security.authentication.Authentication;
 import io.micronaut.security.filters.SecurityFilter;
+import io.micronaut.web.router.RouteAttributes;
+import java.lang.annotation.Annotation;
 import java.util.Optional;
 
 /** One request, with all that a route needs to know about it. Routes take it as an argument. */
@@ -51,6 +53,13 @@ public record Visit(HttpRequest<?> request, Browser browser, Form query, Form fo
         .findFirst(HttpHeaders.ACCEPT)
         .orElse("")
         .contains(MediaType.TEXT_HTML);
+  }
+
+  /** False where no route matches. */
+  public boolean isRouteMarked(Class<? extends Annotation> mark) {
+    return RouteAttributes.getRouteInfo(request)
+        .filter(route -> route.getAnnotationMetadata().hasAnnotation(mark))
+        .isPresent();
   }
 
   public Visit withForm(Form posted) {

@@ -16,7 +16,6 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.RequestFilter;
 import io.micronaut.http.annotation.ResponseFilter;
 import io.micronaut.http.annotation.ServerFilter;
-import io.micronaut.web.router.RouteAttributes;
 import io.netty.util.NetUtil;
 import java.util.List;
 import java.util.Optional;
@@ -78,9 +77,7 @@ final class NetworkLimits {
 
   private static Optional<Limit> limitFor(Visit visit) {
     Form form = visit.form();
-    if (RouteAttributes.getRouteInfo(visit.request())
-        .filter(route -> route.getAnnotationMetadata().hasAnnotation(SendsMail.class))
-        .isPresent()) {
+    if (visit.isRouteMarked(SendsMail.class)) {
       return Optional.of(Limit.NETWORK_MAILS);
     }
     // A password manager may fill the login form in, but beside a passkey its password is not read.
