@@ -1,5 +1,4 @@
 // The browser's half of each ceremony: options as JSON in, the credential as JSON out.
-import { cancelSync } from "./signals.js";
 import { creationOptionsFrom, credentialToJson, requestOptionsFrom } from "./webauthn-json.js";
 
 /** @typedef {{signal?: AbortSignal, mediation?: CredentialMediationRequirement}} Prompt */
@@ -33,11 +32,7 @@ export async function supportsSilentCreate() {
  */
 export async function createPasskey(options, prompt) {
   const publicKey = creationOptionsFrom(options);
-  await cancelSync();
-  const credentialJson = toJson(await navigator.credentials.create({ ...prompt, publicKey }));
-  // Another tab may have begun one while the prompt was open.
-  await cancelSync();
-  return credentialJson;
+  return toJson(await navigator.credentials.create({ ...prompt, publicKey }));
 }
 
 /**

@@ -5,7 +5,7 @@ import { PasskeySubmit } from "./passkey-submit.js";
 import { PasskeyUpgrade } from "./passkey-upgrade.js";
 import { warnOfWrongOrigin } from "./wrong-origin.js";
 
-// In this order: what makes a passkey must find the sync pending, and a prompt the silent attempt.
+// In this order: the silent attempt waits for the sync, and a prompt must find that attempt.
 customElements.define("passkey-signals", PasskeySignals);
 customElements.define("passkey-upgrade", PasskeyUpgrade);
 customElements.define("passkey-submit", PasskeySubmit);

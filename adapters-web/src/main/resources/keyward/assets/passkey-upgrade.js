@@ -4,8 +4,7 @@ import { signalUnknown, syncFinished } from "./signals.js";
 
 /** A browser that will not make a passkey may never say so. */
 const OFFER_AFTER_MS = 2_000;
-/** After these refusals the server may hold the passkey all the same, as when a post is resent. */
-const MAY_BE_SAVED = ["already-registered", "replayed"];
+
 
 /**
  * Lets the browser make a passkey without asking, and otherwise offers one.
@@ -67,8 +66,8 @@ export class PasskeyUpgrade extends HTMLElement {
       body: new URLSearchParams({ "Input.CredentialJson": credentialJson }),
       keepalive: true,
     });
-    const { id, error } = await response.json();
-    if (response.status === 400 && typeof error === "string" && !MAY_BE_SAVED.includes(error)) {
+    const { id } = await response.json();
+    if (response.headers.has("Keyward-Key-Deleted")) {
       await signalUnknown(options.rp.id ?? location.hostname, JSON.parse(credentialJson).id);
     }
     return response.ok && Boolean(id);

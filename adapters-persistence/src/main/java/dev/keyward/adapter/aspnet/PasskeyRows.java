@@ -57,7 +57,8 @@ final class PasskeyRows {
         new Transports(transports),
         new AuthenticatorState(counter(data), backup(data)),
         name,
-        createdAt(data));
+        createdAt(data),
+        data.optional("IsUserVerified").isPresent() && data.flag("IsUserVerified"));
   }
 
   private static Map<String, JsonNode> members(String text) {

@@ -17,7 +17,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Plain JDBC, for what a repository cannot say, or would make too costly for every request. A
- * statement joins the caller's transaction, if there is one. Values are bytes, longs or text.
+ * statement joins the caller's transaction, if there is one. Values are bytes, longs, booleans or
+ * text.
  */
 @Singleton
 public final class Statements {
@@ -114,6 +115,8 @@ public final class Statements {
         statement.setBytes(i + 1, bytes);
       } else if (values[i] instanceof Long number) {
         statement.setLong(i + 1, number);
+      } else if (values[i] instanceof Boolean flag) {
+        statement.setBoolean(i + 1, flag);
       } else {
         statement.setString(i + 1, (String) values[i]);
       }

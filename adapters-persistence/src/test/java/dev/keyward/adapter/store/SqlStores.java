@@ -11,20 +11,23 @@ import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.ratelimit.AttemptStore;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.session.SessionStore;
+import dev.keyward.application.testing.RevocationStores;
 import dev.keyward.application.testing.Stores;
 import io.micronaut.context.ApplicationContext;
 import java.util.Map;
 
 /** The SQL adapter's beans, started on a database. */
-final class SqlStores implements Stores, AutoCloseable {
+final class SqlStores implements Stores, RevocationStores, AutoCloseable {
   private final ApplicationContext context;
 
   SqlStores(Database database) {
@@ -128,6 +131,16 @@ final class SqlStores implements Stores, AutoCloseable {
   @Override
   public Transactions transactions() {
     return context.getBean(Transactions.class);
+  }
+
+  @Override
+  public LineageStore lineage() {
+    return context.getBean(LineageStore.class);
+  }
+
+  @Override
+  public DeletedKeyStore deletedKeys() {
+    return context.getBean(DeletedKeyStore.class);
   }
 
   StoreHealth health() {

@@ -5,8 +5,10 @@ import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.common.Bytes;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Port: where accounts are kept. Addresses are compared by {@link EmailAddress#key()}. */
 public interface AccountStore {
@@ -76,6 +78,23 @@ public interface AccountStore {
   default void addAll(List<Account> accounts) {
     if (!accounts.stream().allMatch(this::add)) {
       throw new IllegalStateException("An account's id, handle or address is taken");
+    }
+  }
+
+  /**
+   * At least each account that has a session, a grant, a link or a ticket. Override it to leave the
+   * others out.
+   */
+  default List<AccountId> inUse() {
+    int page = 1000;
+    Set<AccountId> all = new LinkedHashSet<>();
+    // Pages overlap, so that a deletion meanwhile makes nobody slip between two.
+    for (int offset = 0; ; offset += page / 2) {
+      List<Account> found = startingWith(Bytes.EMPTY, offset, page);
+      found.forEach(account -> all.add(account.id()));
+      if (found.size() < page) {
+        return List.copyOf(all);
+      }
     }
   }
 }

@@ -4,8 +4,7 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
-import dev.keyward.application.common.Transactions;
-import dev.keyward.application.mail.Links;
+import dev.keyward.application.waysin.AccountRemoval;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
@@ -30,25 +29,28 @@ public final class OperatorLinks {
   public record Issued(Account account, URI link, Instant expiresAt) {}
 
   private final AccountStore accounts;
-  private final Links links;
   private final AuditLog audit;
-  private final Transactions transactions;
   private final Randomness randomness;
   private final Time time;
+  private final Operations operations;
+  private final Vouchers vouchers;
+  private final AccountRemoval removal;
 
   public OperatorLinks(
       AccountStore accounts,
-      Links links,
       AuditLog audit,
-      Transactions transactions,
       Randomness randomness,
-      Time time) {
+      Time time,
+      Operations operations,
+      Vouchers vouchers,
+      AccountRemoval removal) {
     this.accounts = accounts;
-    this.links = links;
     this.audit = audit;
-    this.transactions = transactions;
     this.randomness = randomness;
     this.time = time;
+    this.operations = operations;
+    this.vouchers = vouchers;
+    this.removal = removal;
   }
 
   /**
@@ -56,17 +58,21 @@ public final class OperatorLinks {
    * lapse.
    */
   public Outcome<Issued> invite(String typedEmail, List<String> typedGroups, Actor actor) {
-    return transactions.attempt(
+    return operations.by(
+        actor,
         steps -> {
           EmailAddress email = steps.take(EmailAddress.parse(typedEmail));
           Set<GroupName> groups = steps.take(GroupName.parseAll(typedGroups));
           steps.require(accounts.findOwner(email).isEmpty(), AdminRefusal.EMAIL_HAS_ACCOUNT);
           Optional<Account> imported =
-              accounts.findImportedUnconfirmed(email).flatMap(found -> accounts.lock(found.id()));
+              accounts
+                  .findImportedUnconfirmed(email)
+                  .flatMap(found -> accounts.lock(found.id()))
+                  .filter(still -> !still.confirmed());
           if (imported.isPresent()) {
             return inviteImported(imported.get(), groups, actor);
           }
-          accounts.removeUnconfirmed(email);
+          removal.removeClaimsOn(email);
           UserHandle handle = new UserHandle(randomness.bytes(UserHandle.NEW_LENGTH));
           Account account =
               Account.signUp(new AccountId(randomness.uuid()), handle, email, time.now())
@@ -74,33 +80,29 @@ public final class OperatorLinks {
                   .inGroups(groups);
           accounts.addNew(account);
           audit.write(EventKind.INVITED, account, GroupName.listed(groups), actor);
-          return issue(LinkPurpose.INVITATION, account);
+          return vouchers.issue(LinkPurpose.INVITATION, account, actor);
         });
   }
 
   /** The operator vouches for the person, so this link needs no second factor. */
   public Outcome<Issued> recoveryLink(AccountId id, Actor actor) {
-    return transactions.attempt(
-        steps -> {
-          Account account = steps.take(accounts.lock(id), AdminRefusal.NO_SUCH_USER);
+    return operations.on(
+        id,
+        actor,
+        (steps, account) -> {
           steps.require(account.standing() == Standing.ACTIVE, AdminRefusal.NOT_ACTIVE);
-          links.cancelAll(id);
+
           audit.write(EventKind.RECOVERY_LINK_ISSUED, account, "", actor);
-          return issue(LinkPurpose.OPERATOR_RECOVERY, account);
+          return vouchers.issue(LinkPurpose.OPERATOR_RECOVERY, account, actor);
         });
   }
 
   /** An imported account keeps its id and credentials; the link only lets its owner confirm it. */
   private Issued inviteImported(Account account, Set<GroupName> groups, Actor actor) {
-    Account invited = account.inGroups(groups);
+    Account invited = account.with(AccountFlag.INVITED).inGroups(groups);
     accounts.update(invited);
-    links.cancelAll(account.id());
-    audit.write(EventKind.INVITED, invited, GroupName.listed(groups), actor);
-    return issue(LinkPurpose.INVITATION, invited);
-  }
 
-  private Issued issue(LinkPurpose purpose, Account account) {
-    URI link = links.address(purpose, links.issue(purpose, account.id(), account.email()));
-    return new Issued(account, link, time.now().plus(purpose.lifetime()));
+    audit.write(EventKind.INVITED, invited, GroupName.listed(groups), actor);
+    return vouchers.issue(LinkPurpose.INVITATION, invited, actor);
   }
 }

@@ -1,6 +1,7 @@
 package dev.keyward.application.admin;
 
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.Account;
@@ -21,15 +22,19 @@ public final class UserDirectory {
   private final AccountStore accounts;
   private final WaysInLookup waysIn;
   private final OwnSessions sessions;
+  private final Claims claims;
 
-  public UserDirectory(AccountStore accounts, WaysInLookup waysIn, OwnSessions sessions) {
+  public UserDirectory(
+      AccountStore accounts, WaysInLookup waysIn, OwnSessions sessions, Claims claims) {
     this.accounts = accounts;
     this.waysIn = waysIn;
     this.sessions = sessions;
+    this.claims = claims;
   }
 
   /**
-   * By id or by address. An address that nobody owns stands for its latest sign-up or invitation.
+   * By id or by address. An address that nobody owns stands for its invitation or import, or else
+   * its latest sign-up.
    */
   public Outcome<Account> find(String idOrEmail) {
     Optional<Account> found =
@@ -40,10 +45,7 @@ public final class UserDirectory {
                     EmailAddress.parse(idOrEmail)
                         .ifAccepted()
                         .flatMap(
-                            email ->
-                                accounts
-                                    .findOwner(email)
-                                    .or(() -> accounts.findLatestUnconfirmed(email))));
+                            email -> accounts.findOwner(email).or(() -> claims.foremostOn(email))));
     return Outcome.of(steps -> steps.take(found, AdminRefusal.NO_SUCH_USER));
   }
 

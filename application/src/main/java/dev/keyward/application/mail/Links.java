@@ -63,8 +63,4 @@ public final class Links {
         ? Outcome.accepted(link)
         : Outcome.refused(AccountRefusal.LINK_INVALID);
   }
-
-  public void cancelAll(AccountId account) {
-    links.removeAllOf(account);
-  }
 }

@@ -1,16 +1,18 @@
 package dev.keyward.application.movein;
 
 import dev.keyward.application.audit.AuditStore;
+import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.passkey.CredentialId;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** What the audit log says was deleted here, so that a second run does not bring it back. */
+/** What was deleted here, so that a second run does not bring it back. */
 final class Deletions {
   private static final int PAGE = 1000;
 
@@ -23,7 +25,10 @@ final class Deletions {
   private final Set<AccountId> accounts = new HashSet<>();
   private final AuditStore events;
 
-  Deletions(AuditStore events) {
+  private final DeletedKeys keys;
+
+  Deletions(AuditStore events, DeletedKeys keys) {
+    this.keys = keys;
     this.events = events;
     AuditFilter deleted = new AuditFilter(Optional.empty(), Optional.of(EventKind.USER_DELETED));
     for (int offset = 0; ; offset += PAGE) {
@@ -40,6 +45,11 @@ final class Deletions {
     return accounts.contains(account);
   }
 
+  Set<CredentialId> among(List<CredentialId> ids) {
+    return keys.among(ids);
+  }
+
+  /** For deletions from before keys were remembered. */
   boolean mayIncludeKeysOf(AccountId account) {
     return !events.of(account, 0, 1).isEmpty()
         && ENDING_KEYS.stream()

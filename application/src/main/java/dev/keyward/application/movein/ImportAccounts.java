@@ -7,6 +7,7 @@ import dev.keyward.application.common.Transactions;
 import dev.keyward.application.movein.ForeignExport.Row;
 import dev.keyward.application.movein.ImportListener.Part;
 import dev.keyward.application.movein.ImportListener.Phase;
+import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
@@ -29,6 +30,7 @@ public final class ImportAccounts {
   private final AuditStore events;
   private final AuditLog audit;
   private final Transactions transactions;
+  private final DeletedKeys deletedKeys;
 
   public ImportAccounts(
       Adoptions adoptions,
@@ -36,20 +38,22 @@ public final class ImportAccounts {
       PasskeyStore passkeys,
       AuditStore events,
       AuditLog audit,
-      Transactions transactions) {
+      Transactions transactions,
+      DeletedKeys deletedKeys) {
     this.adoptions = adoptions;
     this.accounts = accounts;
     this.passkeys = passkeys;
     this.events = events;
     this.audit = audit;
     this.transactions = transactions;
+    this.deletedKeys = deletedKeys;
   }
 
   public Outcome<ImportSummary> run(
       ForeignExport export, Choices choices, ImportListener listener, Actor actor) {
     return Outcome.of(
         steps -> {
-          Deletions deletions = new Deletions(events);
+          Deletions deletions = new Deletions(events, deletedKeys);
           UserCheckup users = new UserCheckup(accounts, deletions, listener);
           PasskeyCheckup keys = new PasskeyCheckup(users, passkeys, deletions, listener);
           steps.take(

@@ -7,8 +7,10 @@ import dev.keyward.domain.movein.MoveInRefusal;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Judges the rows of the passkeys file, once the users have been judged. */
@@ -30,14 +32,20 @@ final class PasskeyCheckup {
   }
 
   void judge(Map<Integer, Passkey> byLine) {
+    List<CredentialId> batch = byLine.values().stream().map(Passkey::id).toList();
+    Set<CredentialId> deleted = deletions.among(batch);
     Map<CredentialId, AccountId> owners =
-        passkeys.findAll(byLine.values().stream().map(Passkey::id).toList()).stream()
+        passkeys.findAll(batch).stream()
             .collect(Collectors.toMap(Passkey::id, Passkey::owner, (one, same) -> one));
     byLine.forEach(
         (line, passkey) -> {
           verdicts.requireUnique(
               ids, passkey.id().bytes(), line, MoveInRefusal.CREDENTIAL_REPEATED);
-          judge(line, passkey, Optional.ofNullable(owners.get(passkey.id())));
+          if (deleted.contains(passkey.id())) {
+            verdicts.leaveOut(line);
+          } else {
+            judge(line, passkey, Optional.ofNullable(owners.get(passkey.id())));
+          }
         });
   }
 

@@ -2,10 +2,7 @@ package dev.keyward.application.oidc;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.client.Clients;
-import dev.keyward.application.common.Randomness;
-import dev.keyward.application.common.Time;
-import dev.keyward.application.common.Transactions;
-import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.client.Client;
@@ -13,8 +10,6 @@ import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.grant.CodeTerms;
-import dev.keyward.domain.grant.Grant;
-import dev.keyward.domain.grant.GrantToken;
 import dev.keyward.domain.oidc.AuthorizationRequest;
 import dev.keyward.domain.oidc.OidcRefusal;
 import dev.keyward.domain.session.Browser;
@@ -23,25 +18,15 @@ import java.util.Optional;
 /** The authorization endpoint: gives a signed-in user a code for an app (OIDC Core, 3.1.2). */
 public final class Authorize {
   private final Clients clients;
-  private final GrantStore grants;
   private final AuditLog audit;
-  private final Transactions transactions;
-  private final Randomness randomness;
-  private final Time time;
+  private final Sessions sessions;
+  private final Codes codes;
 
-  public Authorize(
-      Clients clients,
-      GrantStore grants,
-      AuditLog audit,
-      Transactions transactions,
-      Randomness randomness,
-      Time time) {
+  public Authorize(Clients clients, AuditLog audit, Sessions sessions, Codes codes) {
     this.clients = clients;
-    this.grants = grants;
     this.audit = audit;
-    this.transactions = transactions;
-    this.randomness = randomness;
-    this.time = time;
+    this.sessions = sessions;
+    this.codes = codes;
   }
 
   /** Until this has accepted, nothing may be sent to the redirect URI, not even an error. */
@@ -72,7 +57,9 @@ public final class Authorize {
           steps.require(terms.hasWellFormedNonce(), OidcRefusal.NONCE_MALFORMED);
           SignedIn user =
               steps.take(
-                  visitor.filter(signedIn -> request.isMetBy(signedIn.session())),
+                  visitor.filter(
+                      signedIn ->
+                          !sessions.mustEnrol(signedIn) && request.isMetBy(signedIn.session())),
                   OidcRefusal.LOGIN_NEEDED);
           steps.require(client.audience().admits(user.account()), OidcRefusal.NOT_IN_GROUP);
           return user;
@@ -82,24 +69,16 @@ public final class Authorize {
   public Outcome<Token> issueCode(
       Client client, AuthorizationRequest request, Optional<SignedIn> visitor, Browser browser) {
     return check(client, request, visitor)
-        .map(
+        .then(
             user ->
-                transactions.run(
-                    () -> {
-                      Grant grant =
-                          Grant.begin(
-                              randomness.uuid(),
-                              client.id(),
-                              user.session(),
-                              request.scopes(),
-                              request.terms(),
-                              time.now());
-                      Token code = randomness.token();
-                      grants.add(grant);
-                      grants.addToken(
-                          GrantToken.issue(code, GrantToken.Kind.CODE, grant, time.now()));
-                      audit.write(EventKind.APP_SIGNED_IN, user.account(), client.name(), browser);
-                      return code;
-                    }));
+                sessions
+                    .whileLive(
+                        user.session(),
+                        (steps, current) -> {
+                          audit.write(
+                              EventKind.APP_SIGNED_IN, current.account(), client.name(), browser);
+                          return codes.issue(client, current.session(), request);
+                        })
+                    .either(Outcome::accepted, ended -> Outcome.refused(OidcRefusal.LOGIN_NEEDED)));
   }
 }

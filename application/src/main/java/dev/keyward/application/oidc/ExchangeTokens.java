@@ -1,6 +1,5 @@
 package dev.keyward.application.oidc;
 
-import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
@@ -29,25 +28,25 @@ public final class ExchangeTokens {
   }
 
   private final GrantStore grants;
-  private final AccountStore accounts;
   private final SigningKeys keys;
   private final Transactions transactions;
   private final Randomness randomness;
   private final Time time;
+  private final GrantHolders holders;
 
   public ExchangeTokens(
       GrantStore grants,
-      AccountStore accounts,
       SigningKeys keys,
       Transactions transactions,
       Randomness randomness,
-      Time time) {
+      Time time,
+      GrantHolders holders) {
     this.grants = grants;
-    this.accounts = accounts;
     this.keys = keys;
     this.transactions = transactions;
     this.randomness = randomness;
     this.time = time;
+    this.holders = holders;
   }
 
   public Outcome<Tokens> redeem(
@@ -104,9 +103,7 @@ public final class ExchangeTokens {
   private Outcome<Tokens> issue(Client client, Grant grant, Optional<String> nonce) {
     return Outcome.of(
         steps -> {
-          Account account =
-              steps.take(
-                  accounts.find(grant.account()).filter(client::admits), OidcRefusal.GRANT_INVALID);
+          Account account = steps.take(holders.of(grant, client), OidcRefusal.GRANT_INVALID);
           Instant now = time.now();
           grants.update(grant.usedAt(now));
           return new Tokens(

@@ -1,6 +1,5 @@
 package dev.keyward.application.oidc;
 
-import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.grant.GrantStore;
@@ -17,17 +16,16 @@ import java.util.Optional;
 public final class IssuedTokens {
   private final GrantStore grants;
   private final ClientStore clients;
-  private final AccountStore accounts;
   private final Time time;
+  private final GrantHolders holders;
 
-  public IssuedTokens(GrantStore grants, ClientStore clients, AccountStore accounts, Time time) {
+  public IssuedTokens(GrantStore grants, ClientStore clients, Time time, GrantHolders holders) {
     this.grants = grants;
     this.clients = clients;
-    this.accounts = accounts;
     this.time = time;
+    this.holders = holders;
   }
 
-  /** Reads the account afresh, so that disabling it or taking a group away holds at once. */
   public Outcome<Account> userOf(String accessToken) {
     Instant now = time.now();
     Optional<Account> user =
@@ -36,10 +34,7 @@ public final class IssuedTokens {
             .flatMap(token -> grants.find(token.grant()))
             .filter(grant -> grant.isLive(now))
             .flatMap(
-                grant ->
-                    clients
-                        .find(grant.client())
-                        .flatMap(client -> accounts.find(grant.account()).filter(client::admits)));
+                grant -> clients.find(grant.client()).flatMap(client -> holders.of(grant, client)));
     return Outcome.of(steps -> steps.take(user, OidcRefusal.TOKEN_INVALID));
   }
 

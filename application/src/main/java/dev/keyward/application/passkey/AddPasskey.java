@@ -1,11 +1,13 @@
 package dev.keyward.application.passkey;
 
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Browser;
@@ -29,17 +31,23 @@ public final class AddPasskey {
   private final SensitiveChanges changes;
   private final RegistrationCeremony ceremony;
   private final AuditLog audit;
+  private final NewCredentials credentials;
 
-  public AddPasskey(SensitiveChanges changes, RegistrationCeremony ceremony, AuditLog audit) {
+  public AddPasskey(
+      SensitiveChanges changes,
+      RegistrationCeremony ceremony,
+      AuditLog audit,
+      NewCredentials credentials) {
     this.changes = changes;
     this.ceremony = ceremony;
     this.audit = audit;
+    this.credentials = credentials;
   }
 
   public Outcome<CreationOptions> start(SignedIn user, Way way, Browser browser) {
     return Outcome.of(
         steps -> {
-          steps.take(changes.requireRecent(user));
+          steps.take(changes.permit(user));
           steps.require(
               way != Way.SILENT || user.session().method().usedPassword(),
               SessionRefusal.NOT_BY_PASSWORD);
@@ -51,9 +59,23 @@ public final class AddPasskey {
     return changes.complete(
         user,
         (steps, account) -> {
-          Passkey passkey = steps.take(ceremony.finish(posted, way.purpose, browser, account));
+          Passkey passkey =
+              steps.take(
+                  ceremony.finish(
+                      posted, way.purpose, browser, account, credentials.originFor(user)));
+          credentials.enrol(user, Ref.key(passkey.id()));
           audit.write(EventKind.PASSKEY_ADDED, account, "", browser);
           return passkey;
         });
+  }
+
+  /**
+   * Whether the device may forget a key that it made unasked, and that {@link #finish} has refused.
+   */
+  public boolean turnAway(SignedIn user, String posted) {
+    return changes
+        .make(user, (steps, account) -> ceremony.turnAway(posted, account))
+        .ifAccepted()
+        .orElse(false);
   }
 }

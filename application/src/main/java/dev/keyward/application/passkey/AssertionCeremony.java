@@ -7,15 +7,19 @@ import dev.keyward.application.common.Time;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.attestation.AttestationRefusal;
+import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.challenge.Challenge;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.challenge.ChallengeRefusal;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.common.Steps;
 import dev.keyward.domain.passkey.Assertion;
 import dev.keyward.domain.passkey.AuthenticatorState;
 import dev.keyward.domain.passkey.CredentialHint;
 import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.passkey.Decoys;
 import dev.keyward.domain.passkey.Expectation;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyRefusal;
@@ -71,23 +75,30 @@ public final class AssertionCeremony {
 
   /** For an account that is already known. */
   public Outcome<RequestOptions> start(ChallengePurpose purpose, Browser browser, Account account) {
-    List<Passkey> usable =
-        passkeys.ownedBy(account.id()).stream().filter(key -> key.serves(purpose)).toList();
+    return start(purpose, browser, account, passkeys.ownedBy(account.id()));
+  }
+
+  /** For some of an account's keys. */
+  public Outcome<RequestOptions> start(
+      ChallengePurpose purpose, Browser browser, Account account, List<Passkey> keys) {
+    List<Passkey> usable = keys.stream().filter(key -> key.serves(purpose)).toList();
     return usable.isEmpty()
         ? Outcome.refused(PasskeyRefusal.NONE_HELD)
         : Outcome.accepted(start(purpose, browser, account.email(), CredentialHint.of(usable)));
   }
 
-  /** Accepts only this account's passkeys. Call it in a transaction. */
-  public Outcome<Account> finish(
+  /**
+   * Accepts only this account's keys, and returns the one that was used. Call it in a transaction.
+   */
+  public Outcome<CredentialId> finish(
       String posted, ChallengePurpose purpose, Browser browser, Account account) {
-    return read(posted)
-        .then(assertion -> finish(assertion, purpose, browser))
-        .then(
-            owner ->
-                owner.id().equals(account.id())
-                    ? Outcome.accepted(owner)
-                    : Outcome.refused(ChallengeRefusal.OTHER_USER));
+    return Outcome.of(
+        steps -> {
+          Assertion assertion = steps.take(read(posted));
+          Account owner = steps.take(finish(assertion, purpose, browser));
+          steps.require(owner.id().equals(account.id()), ChallengeRefusal.OTHER_USER);
+          return assertion.credentialId();
+        });
   }
 
   /** Touches no store. */
@@ -101,38 +112,58 @@ public final class AssertionCeremony {
         steps -> {
           Challenge challenge =
               steps.take(challenges.spend(assertion.challenge(), purpose, browser));
-          Passkey passkey = steps.take(find(assertion.credentialId()));
-          return steps.take(
-              audit.noting(
-                  Optional.of(passkey.owner()),
-                  browser,
-                  use(passkey, assertion, challenge, purpose)));
+          Expectation expected =
+              new Expectation(party, challenge.bytes(), UserCheck.of(purpose), time.now());
+          Optional<Passkey> passkey = lock(assertion.credentialId());
+          Outcome<Account> owner =
+              passkey
+                  .map(known -> use(known, assertion, challenge, purpose, expected, browser))
+                  .orElseGet(() -> refuseUnknown(assertion, expected));
+          return steps.take(audit.noting(passkey.map(Passkey::owner), browser, owner));
         });
   }
 
-  /** The refusal's detail is the id, so that the browser can be told to forget that passkey. */
-  private Outcome<Passkey> find(CredentialId id) {
+  private Optional<Passkey> lock(CredentialId id) {
     // Whatever changes an account locks it before its passkeys, and the other order would deadlock.
     passkeys.find(id).map(Passkey::owner).ifPresent(accounts::lock);
-    return passkeys
-        .lock(id)
-        .map(Outcome::accepted)
-        .orElseGet(() -> Outcome.refused(PasskeyRefusal.UNKNOWN, id.text()));
+    return passkeys.lock(id);
+  }
+
+  /**
+   * Makes the checks that a known key gets, so that neither the answer nor its time gives a decoy
+   * away.
+   */
+  private Outcome<Account> refuseUnknown(Assertion assertion, Expectation expected) {
+    return new Outcome.Refused<>(
+        verifier
+            .verify(assertion, Decoys.PUBLIC_KEY, expected)
+            .ifRefused()
+            .filter(refusal -> refusal.reason() != PasskeyRefusal.WRONG_SIGNATURE)
+            .orElseGet(() -> new Refusal(PasskeyRefusal.UNKNOWN, assertion.credentialId().text())));
   }
 
   private Outcome<Account> use(
-      Passkey passkey, Assertion assertion, Challenge challenge, ChallengePurpose purpose) {
+      Passkey passkey,
+      Assertion assertion,
+      Challenge challenge,
+      ChallengePurpose purpose,
+      Expectation expected,
+      Browser browser) {
     return Outcome.of(
         steps -> {
-          Expectation expected =
-              new Expectation(party, challenge.bytes(), UserCheck.of(purpose), time.now());
           AuthenticatorState state =
-              steps.take(verifier.verify(assertion, passkey.credential().publicKey(), expected));
+              steps
+                  .take(verifier.verify(assertion, passkey.credential().publicKey(), expected))
+                  .following(passkey.credential().state());
+          steps.require(verifier.syncPolicy().accepts(state), AttestationRefusal.SYNCED);
           steps.require(passkey.serves(purpose), PasskeyRefusal.SECOND_FACTOR_ONLY);
           // Locked, so that no session slips past a disabling or a recovery that ends all others.
           Account owner = steps.take(accounts.lock(passkey.owner()), AccountRefusal.GONE);
           requireOwner(steps, owner, assertion, challenge);
           passkeys.update(steps.take(passkey.recordUse(state, expected.now())));
+          if (passkey.counterWentBack(state)) {
+            audit.write(EventKind.COUNTER_WENT_BACK, owner, passkey.label(), browser);
+          }
           return owner;
         });
   }

@@ -9,13 +9,15 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.passkey.Assertion;
 import dev.keyward.domain.passkey.CredentialHint;
 import dev.keyward.domain.passkey.Decoys;
 import dev.keyward.domain.passkey.Passkey;
+import dev.keyward.domain.passkey.PasskeyRefusal;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignInMethod;
 import dev.keyward.domain.session.Stay;
 import java.util.List;
 
@@ -27,6 +29,7 @@ public final class PasskeySignIn {
   private final Decoys decoys;
   private final SignInGate gate;
   private final Transactions transactions;
+  private final DeletedKeys deleted;
 
   public PasskeySignIn(
       AssertionCeremony ceremony,
@@ -34,13 +37,15 @@ public final class PasskeySignIn {
       PasskeyStore passkeys,
       Decoys decoys,
       SignInGate gate,
-      Transactions transactions) {
+      Transactions transactions,
+      DeletedKeys deleted) {
     this.ceremony = ceremony;
     this.accounts = accounts;
     this.passkeys = passkeys;
     this.decoys = decoys;
     this.gate = gate;
     this.transactions = transactions;
+    this.deleted = deleted;
   }
 
   /** Touches no store, since every view of the login page calls it. */
@@ -62,13 +67,23 @@ public final class PasskeySignIn {
         .read(posted)
         .then(
             assertion ->
-                transactions.runSignIn(
-                    assertion.credentialId(), () -> admit(assertion, stay, browser)));
+                transactions
+                    .runSignIn(assertion.credentialId(), () -> admit(assertion, stay, browser))
+                    .either(Outcome::accepted, refusal -> explain(refusal, assertion)));
+  }
+
+  /**
+   * A deleted key's refusal has its id as the detail, so that the browser can be told to forget it.
+   */
+  private Outcome<Admission> explain(Refusal refusal, Assertion assertion) {
+    return refusal.reason().shownAs() == PasskeyRefusal.UNKNOWN && deleted.include(assertion)
+        ? Outcome.refused(PasskeyRefusal.DELETED, assertion.credentialId().text())
+        : new Outcome.Refused<>(refusal);
   }
 
   private Outcome<Admission> admit(Assertion assertion, Stay stay, Browser browser) {
     return ceremony
         .finish(assertion, ChallengePurpose.SIGN_IN, browser)
-        .then(owner -> gate.admit(owner, SignInMethod.PASSKEY, stay, browser));
+        .then(owner -> gate.admit(owner, Proof.passkey(assertion.credentialId()), stay, browser));
   }
 }

@@ -8,6 +8,7 @@ import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.challenge.Challenge;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Origin;
 import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.Credential;
 import dev.keyward.domain.passkey.CredentialHint;
@@ -31,20 +32,20 @@ public final class RegistrationCeremony {
   private final RelyingParty party;
   private final Challenges challenges;
   private final PasskeyVerifier verifier;
-  private final PasskeyStore passkeys;
   private final Time time;
+  private final KeyRing keys;
 
   public RegistrationCeremony(
       RelyingParty party,
       Challenges challenges,
       PasskeyVerifier verifier,
-      PasskeyStore passkeys,
-      Time time) {
+      Time time,
+      KeyRing keys) {
     this.party = party;
     this.challenges = challenges;
     this.verifier = verifier;
-    this.passkeys = passkeys;
     this.time = time;
+    this.keys = keys;
   }
 
   public Outcome<CreationOptions> start(
@@ -65,7 +66,7 @@ public final class RegistrationCeremony {
    * holds.
    */
   public Outcome<Passkey> finish(
-      String posted, ChallengePurpose purpose, Browser browser, Account account) {
+      String posted, ChallengePurpose purpose, Browser browser, Account account, Origin origin) {
     return Outcome.of(
         steps -> {
           Registration registration = steps.take(verifier.readRegistration(posted));
@@ -79,7 +80,7 @@ public final class RegistrationCeremony {
               purpose == ChallengePurpose.ADD_SECURITY_KEY
                   ? PasskeyKind.SECURITY_KEY
                   : PasskeyKind.PASSKEY;
-          return steps.take(store(credential, kind, account));
+          return steps.take(keys.add(credential, kind, account, origin));
         });
   }
 
@@ -108,10 +109,18 @@ public final class RegistrationCeremony {
   }
 
   public Outcome<Passkey> store(Credential credential, PasskeyKind kind, Account owner) {
-    Passkey passkey = Passkey.register(credential, kind, owner.id(), time.now());
-    return passkeys.add(passkey)
-        ? Outcome.accepted(passkey)
-        : Outcome.refused(PasskeyRefusal.ALREADY_REGISTERED);
+    return keys.add(credential, kind, owner, Origin.UNKNOWN);
+  }
+
+  /**
+   * Records a refused key as deleted, so that its device may be told. Call it as {@link #finish}.
+   */
+  boolean turnAway(String posted, Account account) {
+    return verifier
+        .readRegistration(posted)
+        .ifAccepted()
+        .filter(refused -> keys.turnAway(refused.credentialId(), account))
+        .isPresent();
   }
 
   private Outcome<Credential> verify(
@@ -138,7 +147,7 @@ public final class RegistrationCeremony {
   }
 
   private Outcome<List<Passkey>> withRoomForOneMore(Account account) {
-    List<Passkey> held = passkeys.ownedBy(account.id());
+    List<Passkey> held = keys.of(account);
     return held.size() < Passkey.MAX_PER_ACCOUNT
         ? Outcome.accepted(held)
         : Outcome.refused(PasskeyRefusal.LIMIT_REACHED);

@@ -2,8 +2,8 @@ package dev.keyward.application.password;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
-import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.secondfactor.Tickets;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.account.Account;
@@ -12,7 +12,7 @@ import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SignInMethod;
@@ -33,25 +33,22 @@ public final class PasswordSignIn {
   private final Passwords passwords;
   private final SignInGate gate;
   private final AuditLog audit;
-  private final ServerSecret secret;
   private final Transactions transactions;
-  private final Time time;
+  private final Tickets tickets;
 
   public PasswordSignIn(
       AccountStore accounts,
       Passwords passwords,
       SignInGate gate,
       AuditLog audit,
-      ServerSecret secret,
       Transactions transactions,
-      Time time) {
+      Tickets tickets) {
     this.accounts = accounts;
     this.passwords = passwords;
     this.gate = gate;
     this.audit = audit;
-    this.secret = secret;
     this.transactions = transactions;
-    this.time = time;
+    this.tickets = tickets;
   }
 
   public Outcome<Result> signIn(String typedEmail, Password password, Stay stay, Browser browser) {
@@ -86,13 +83,12 @@ public final class PasswordSignIn {
           if (!account.password().equals(proven.password())) {
             accounts.update(account);
           }
-          if (SignInMethod.PASSWORD.needsSecondFactor(account)) {
+          if (gate.needsSecondFactor(account, SignInMethod.PASSWORD)) {
             return new Result.SecondFactorDue(
-                Ticket.issue(
-                    secret, steps.take(account.inGoodStanding()), stay, browser, time.now()));
+                tickets.issue(steps.take(account.inGoodStanding()), stay, browser));
           }
           return new Result.Admitted(
-              steps.take(gate.admit(account, SignInMethod.PASSWORD, stay, browser)));
+              steps.take(gate.admit(account, Proof.PASSWORD, stay, browser)));
         });
   }
 }

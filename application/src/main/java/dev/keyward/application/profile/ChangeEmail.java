@@ -1,7 +1,6 @@
 package dev.keyward.application.profile;
 
-import dev.keyward.application.account.AccountStore;
-import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.mail.Outbox;
 import dev.keyward.application.ratelimit.Throttle;
@@ -10,9 +9,8 @@ import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
-import dev.keyward.domain.account.SignUpPolicy;
-import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Token;
 import dev.keyward.domain.mail.LinkPurpose;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
@@ -23,28 +21,25 @@ import java.net.URI;
 /** Moves an account to another address, once that address has answered. */
 public final class ChangeEmail {
   private final SensitiveChanges changes;
-  private final AccountStore accounts;
   private final Links links;
   private final Outbox outbox;
   private final Throttle throttle;
-  private final AuditLog audit;
-  private final SignUpPolicy policy;
+  private final NewAddresses addresses;
+  private final Lineages lineages;
 
   public ChangeEmail(
       SensitiveChanges changes,
-      AccountStore accounts,
       Links links,
       Outbox outbox,
       Throttle throttle,
-      AuditLog audit,
-      SignUpPolicy policy) {
+      NewAddresses addresses,
+      Lineages lineages) {
     this.changes = changes;
-    this.accounts = accounts;
     this.links = links;
     this.outbox = outbox;
     this.throttle = throttle;
-    this.audit = audit;
-    this.policy = policy;
+    this.addresses = addresses;
+    this.lineages = lineages;
   }
 
   /** The outcome is the same whether or not the new address is taken. */
@@ -52,15 +47,18 @@ public final class ChangeEmail {
     return changes.make(
         user,
         (steps, account) -> {
-          EmailAddress email = steps.take(EmailAddress.parse(typedEmail).then(policy::admitMoveTo));
+          EmailAddress email = steps.take(EmailAddress.parse(typedEmail).then(addresses::admit));
           steps.require(!email.equals(account.email()), AccountRefusal.EMAIL_UNCHANGED);
           steps.take(throttle.takeMail("new address", email));
-          URI link =
-              links.address(
-                  LinkPurpose.CONFIRM_NEW_EMAIL,
-                  links.issue(LinkPurpose.CONFIRM_NEW_EMAIL, account.id(), email));
+          Token token = links.issue(LinkPurpose.CONFIRM_NEW_EMAIL, account.id(), email);
+          lineages.noteLink(
+              account.id(),
+              token,
+              LinkPurpose.CONFIRM_NEW_EMAIL,
+              lineages.derivedFrom(user.session()));
+          URI link = links.address(LinkPurpose.CONFIRM_NEW_EMAIL, token);
           outbox.queue(
-              accounts.findOwner(email).isPresent()
+              addresses.isOwned(email)
                   ? Mail.notice(email, MailKind.ALREADY_REGISTERED, "")
                   : Mail.withLink(email, MailKind.CONFIRM_NEW_EMAIL, link));
           return email;
@@ -80,19 +78,10 @@ public final class ChangeEmail {
                     : Outcome.refused(AccountRefusal.LINK_FOR_OTHER_ACCOUNT));
   }
 
-  /** The notice goes to the old address, and links that were sent there stop working. */
   public Outcome<Account> confirm(SignedIn user, String code, Browser browser) {
     return changes.complete(
         user,
-        (steps, account) -> {
-          // The operator may have narrowed the domains since the link was sent.
-          EmailAddress email =
-              steps.take(policy.admitMoveTo(steps.take(inspect(user, code)).sentTo()));
-          Account moved = account.moveTo(email);
-          steps.require(accounts.update(moved), AccountRefusal.EMAIL_TAKEN);
-          links.cancelAll(account.id());
-          audit.write(EventKind.EMAIL_CHANGED, account, moved.email().text(), browser);
-          return moved;
-        });
+        (steps, account) ->
+            steps.take(addresses.move(account, steps.take(inspect(user, code)).sentTo(), browser)));
   }
 }

@@ -1,10 +1,10 @@
 package dev.keyward.application.profile;
 
-import dev.keyward.application.account.AccountStore;
-import dev.keyward.application.account.LastAdmin;
 import dev.keyward.application.mail.Outbox;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
+import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.mail.Mail;
@@ -13,23 +13,23 @@ import dev.keyward.domain.mail.MailKind;
 /** Removes an account with all that belongs to it, its history included. */
 public final class DeleteAccount {
   private final SensitiveChanges changes;
-  private final AccountStore accounts;
   private final Outbox outbox;
   private final LastAdmin lastAdmin;
+  private final AccountRemoval removal;
 
   public DeleteAccount(
-      SensitiveChanges changes, AccountStore accounts, Outbox outbox, LastAdmin lastAdmin) {
+      SensitiveChanges changes, Outbox outbox, LastAdmin lastAdmin, AccountRemoval removal) {
     this.changes = changes;
-    this.accounts = accounts;
     this.outbox = outbox;
     this.lastAdmin = lastAdmin;
+    this.removal = removal;
   }
 
   public Outcome<Account> delete(SignedIn user) {
     return changes.make(
         user,
         (steps, account) -> {
-          accounts.remove(steps.take(lastAdmin.spare(account)).id());
+          removal.remove(steps.take(lastAdmin.spare(account)));
           outbox.queue(Mail.notice(account.email(), MailKind.ACCOUNT_DELETED, ""));
           return account;
         });

@@ -1,10 +1,14 @@
 package dev.keyward.application.profile;
 
 import dev.keyward.application.audit.AuditStore;
+import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.lineage.Lineage;
+import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.List;
@@ -12,22 +16,40 @@ import java.util.List;
 /** Gathers what is stored about a user, for them to download. */
 public final class PersonalData {
   /** It holds hashes too; the web adapter picks what to write out. */
-  public record Copy(WaysIn waysIn, List<Session> sessions, List<AuditEvent> history) {}
+  public record Copy(
+      WaysIn waysIn,
+      List<Session> sessions,
+      List<AuditEvent> history,
+      List<Lineage> lineage,
+      List<DeletedKey> deletedKeys) {}
 
   private static final int MAX_EVENTS = 20_000;
 
   private final WaysInLookup waysIn;
   private final OwnSessions sessions;
   private final AuditStore events;
+  private final Lineages lineages;
+  private final DeletedKeyStore deletedKeys;
 
-  public PersonalData(WaysInLookup waysIn, OwnSessions sessions, AuditStore events) {
+  public PersonalData(
+      WaysInLookup waysIn,
+      OwnSessions sessions,
+      AuditStore events,
+      Lineages lineages,
+      DeletedKeyStore deletedKeys) {
     this.waysIn = waysIn;
     this.sessions = sessions;
     this.events = events;
+    this.lineages = lineages;
+    this.deletedKeys = deletedKeys;
   }
 
   public Copy of(SignedIn user) {
     return new Copy(
-        waysIn.of(user.account()), sessions.list(user.id()), events.of(user.id(), 0, MAX_EVENTS));
+        waysIn.of(user.account()),
+        sessions.list(user.id()),
+        events.of(user.id(), 0, MAX_EVENTS),
+        lineages.allOf(user.id()),
+        deletedKeys.of(user.account().handle(), MAX_EVENTS));
   }
 }

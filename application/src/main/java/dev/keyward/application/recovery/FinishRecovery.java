@@ -6,20 +6,18 @@ import dev.keyward.application.common.Transactions;
 import dev.keyward.application.passkey.RegistrationCeremony;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.session.Admission;
-import dev.keyward.application.session.Eviction;
-import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.account.Account;
-import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.NewPassword;
+import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.Stay;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** Gives a recovered account a new passkey or password, and shuts everyone else out. */
 public final class FinishRecovery {
@@ -30,8 +28,7 @@ public final class FinishRecovery {
   private final RegistrationCeremony ceremony;
   private final Passwords passwords;
   private final AccountStore accounts;
-  private final Eviction eviction;
-  private final SignInGate gate;
+  private final Readmission readmission;
   private final AuditLog audit;
   private final Transactions transactions;
 
@@ -40,16 +37,14 @@ public final class FinishRecovery {
       RegistrationCeremony ceremony,
       Passwords passwords,
       AccountStore accounts,
-      Eviction eviction,
-      SignInGate gate,
+      Readmission readmission,
       AuditLog audit,
       Transactions transactions) {
     this.recoveries = recoveries;
     this.ceremony = ceremony;
     this.passwords = passwords;
     this.accounts = accounts;
-    this.eviction = eviction;
-    this.gate = gate;
+    this.readmission = readmission;
     this.audit = audit;
     this.transactions = transactions;
   }
@@ -57,60 +52,50 @@ public final class FinishRecovery {
   public Outcome<CreationOptions> askForPasskey(String code, Browser browser) {
     return recoveries
         .inspect(code)
-        .then(this::admissible)
-        .then(account -> ceremony.start(ChallengePurpose.RECOVER, browser, account));
+        .then(Recovery::readyForPasskey)
+        .then(recovery -> ceremony.start(ChallengePurpose.RECOVER, browser, recovery.account()));
   }
 
+  /** A credential that is refused leaves the link good for another try. */
   public Outcome<Recovered> withPasskey(String code, String posted, Browser browser) {
-    return finish(
-        code,
-        browser,
-        account ->
-            ceremony
-                .finish(posted, ChallengePurpose.RECOVER, browser, account)
-                .map(
-                    passkey -> {
-                      audit.write(EventKind.PASSKEY_ADDED, account, "", browser);
-                      return Optional.of(passkey.id());
-                    }));
+    return transactions.attempt(
+        steps -> {
+          Recovery recovery = steps.take(recoveries.lock(code).then(Recovery::readyForPasskey));
+          Account account = recovery.account();
+          Passkey passkey =
+              steps.take(
+                  ceremony.finish(
+                      posted,
+                      ChallengePurpose.RECOVER,
+                      browser,
+                      account,
+                      recovery.proof().origin()));
+          audit.write(EventKind.PASSKEY_ADDED, account, "", browser);
+          return new Recovered(
+              steps.take(
+                  readmission.admit(account, recovery.proof(), Ref.key(passkey.id()), browser)),
+              Optional.of(passkey.id()));
+        });
   }
 
   public Outcome<Recovered> withPassword(String code, NewPassword typed, Browser browser) {
     return recoveries
         .inspect(code)
-        .then(this::admissible)
-        .then(account -> passwords.choose(typed, account.email()))
-        .then(
-            hash ->
-                finish(
-                    code,
-                    browser,
-                    account -> {
-                      accounts.update(account.setPassword(hash));
-                      audit.write(EventKind.PASSWORD_SET, account, "", browser);
-                      return Outcome.accepted(Optional.empty());
-                    }));
+        .then(Recovery::ready)
+        .then(recovery -> passwords.choose(typed, recovery.account().email()))
+        .then(hash -> withPassword(code, hash, browser));
   }
 
-  /** A credential that is refused leaves the link good for another try. */
-  private Outcome<Recovered> finish(
-      String code,
-      Browser browser,
-      Function<Account, Outcome<Optional<CredentialId>>> addCredential) {
+  private Outcome<Recovered> withPassword(String code, PasswordHash hash, Browser browser) {
     return transactions.attempt(
         steps -> {
-          Recovery recovery = steps.take(recoveries.lock(code));
-          Optional<CredentialId> newPasskey = steps.take(admissible(recovery).then(addCredential));
-          Account account = steps.take(accounts.find(recovery.account().id()), AccountRefusal.GONE);
-          eviction.evictAll(account.id());
-          audit.write(EventKind.RECOVERED, account, "", browser);
+          Recovery recovery = steps.take(recoveries.lock(code).then(Recovery::ready));
+          Account account = recovery.account().setPassword(hash);
+          accounts.update(account);
+          audit.write(EventKind.PASSWORD_SET, account, "", browser);
           return new Recovered(
-              steps.take(gate.admit(account, recovery.method(), Stay.THIS_VISIT, browser)),
-              newPasskey);
+              steps.take(readmission.admit(account, recovery.proof(), Ref.PASSWORD, browser)),
+              Optional.empty());
         });
-  }
-
-  private Outcome<Account> admissible(Recovery recovery) {
-    return gate.check(recovery.account(), recovery.method());
   }
 }

@@ -2,17 +2,23 @@ package dev.keyward.application.recovery;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.secondfactor.SecondFactors;
+import dev.keyward.application.session.Holdings;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Proof;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.mail.LinkPurpose;
 import dev.keyward.domain.mail.MailedLink;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.session.SignInMethod;
 
 /** Opens recovery links, and trades one that proves only the mailbox for one that is enough. */
 public final class RecoveryLinks {
@@ -20,13 +26,22 @@ public final class RecoveryLinks {
   private final AccountStore accounts;
   private final SecondFactors factors;
   private final Transactions transactions;
+  private final Lineages lineages;
+  private final Holdings holdings;
 
   public RecoveryLinks(
-      Links links, AccountStore accounts, SecondFactors factors, Transactions transactions) {
+      Links links,
+      AccountStore accounts,
+      SecondFactors factors,
+      Transactions transactions,
+      Lineages lineages,
+      Holdings holdings) {
     this.links = links;
     this.accounts = accounts;
     this.factors = factors;
     this.transactions = transactions;
+    this.lineages = lineages;
+    this.holdings = holdings;
   }
 
   /** Changes nothing. */
@@ -41,7 +56,14 @@ public final class RecoveryLinks {
                       LinkPurpose.RECOVER_CLEARED,
                       LinkPurpose.OPERATOR_RECOVERY));
           Account account = steps.take(accounts.find(link.account()), AccountRefusal.LINK_INVALID);
-          return new Recovery(link, steps.take(account.inGoodStanding()));
+          steps.take(account.inGoodStanding());
+          Proof proof = proofIn(link);
+          return new Recovery(
+              link,
+              account,
+              proof,
+              proof.method().isSingleFactor() && holdings.secondFactorIsOn(account),
+              proof.origin().trusted() || !holdings.areGuardedByPasskey(account));
         });
   }
 
@@ -53,11 +75,29 @@ public final class RecoveryLinks {
     return transactions.attempt(
         steps -> {
           Recovery recovery = steps.take(lock(code));
-          steps.take(factors.check(recovery.account(), proof, browser));
+          if (!recovery.needsSecondFactor()) {
+            // A trade would cut the link loose from where it came from.
+            return Token.parse(code).orElseThrow();
+          }
+          Account account = recovery.account();
+          Ref factor = steps.take(factors.check(account, proof, browser));
           steps.take(links.spend(recovery.link()));
-          return links.issue(
-              LinkPurpose.RECOVER_CLEARED, recovery.account().id(), recovery.account().email());
+          return clear(account, factor);
         });
+  }
+
+  /**
+   * A link for someone who has shown this credential. Call it in a transaction that has locked the
+   * account.
+   */
+  Token clear(Account account, Ref shown) {
+    Token token = links.issue(LinkPurpose.RECOVER_CLEARED, account.id(), account.email());
+    Origin origin =
+        shown.equals(Ref.RECOVERY_CODES)
+            ? lineages.derivedFromCodes(account.id())
+            : Origin.of(shown);
+    lineages.noteLink(account.id(), token, LinkPurpose.RECOVER_CLEARED, origin);
+    return token;
   }
 
   /** Looks again once the account is locked, so that the link stays good until the commit. */
@@ -68,5 +108,17 @@ public final class RecoveryLinks {
               accounts.lock(recovery.account().id());
               return inspect(code);
             });
+  }
+
+  /**
+   * If it is not known what cleared a link, that may be gone, so the link counts as a mailed one.
+   */
+  private Proof proofIn(MailedLink link) {
+    return link.purpose() == LinkPurpose.OPERATOR_RECOVERY
+        ? new Proof(SignInMethod.RECOVERY, Origin.OPERATOR)
+        : lineages
+            .originOf(link.account(), Ref.link(link.digest()))
+            .map(origin -> new Proof(SignInMethod.RECOVERY, origin))
+            .orElseGet(() -> new Proof(SignInMethod.MAIL_RECOVERY, Origin.UNKNOWN));
   }
 }

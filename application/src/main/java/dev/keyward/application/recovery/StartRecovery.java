@@ -13,6 +13,7 @@ import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.mail.LinkPurpose;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
@@ -29,6 +30,7 @@ public final class StartRecovery {
   private final Throttle throttle;
   private final AuditLog audit;
   private final Transactions transactions;
+  private final RecoveryLinks recoveries;
 
   public StartRecovery(
       AccountStore accounts,
@@ -37,7 +39,8 @@ public final class StartRecovery {
       Outbox outbox,
       Throttle throttle,
       AuditLog audit,
-      Transactions transactions) {
+      Transactions transactions,
+      RecoveryLinks recoveries) {
     this.accounts = accounts;
     this.codes = codes;
     this.links = links;
@@ -45,6 +48,7 @@ public final class StartRecovery {
     this.throttle = throttle;
     this.audit = audit;
     this.transactions = transactions;
+    this.recoveries = recoveries;
   }
 
   /** The outcome is the same whether or not the address has an account. */
@@ -53,10 +57,7 @@ public final class StartRecovery {
         steps -> {
           EmailAddress email = steps.take(EmailAddress.parse(typedEmail));
           steps.take(throttle.takeMail("recovery", email));
-          accounts
-              .findOwner(email)
-              .flatMap(owner -> accounts.lock(owner.id()))
-              .filter(owner -> !owner.disabled() && owner.email().equals(email))
+          lockOwner(email)
               .ifPresentOrElse(owner -> outbox.queue(mailFor(owner)), () -> outbox.pretend(email));
           return email;
         });
@@ -67,8 +68,7 @@ public final class StartRecovery {
     return transactions.attempt(
         steps -> {
           EmailAddress email = steps.take(EmailAddress.parse(typedEmail));
-          Optional<Account> owner =
-              accounts.findOwner(email).filter(account -> !account.disabled());
+          Optional<Account> owner = lockOwner(email);
           // 80 bits cannot be guessed, so the limit never holds up a right code.
           Outcome<Account> spent =
               codes.spend(owner, typedCode, browser)
@@ -77,8 +77,15 @@ public final class StartRecovery {
                       .take(Limit.RECOVERY_CODES, email.key())
                       .then(allowed -> Outcome.refused(AccountRefusal.WRONG_EMAIL_OR_CODE));
           Account account = steps.take(audit.noting(owner.map(Account::id), browser, spent));
-          return links.issue(LinkPurpose.RECOVER_CLEARED, account.id(), account.email());
+          return recoveries.clear(account, Ref.RECOVERY_CODES);
         });
+  }
+
+  private Optional<Account> lockOwner(EmailAddress email) {
+    return accounts
+        .findOwner(email)
+        .flatMap(owner -> accounts.lock(owner.id()))
+        .filter(owner -> !owner.disabled() && owner.email().equals(email));
   }
 
   private Mail mailFor(Account owner) {

@@ -2,7 +2,7 @@ package dev.keyward.application.recoverycode;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.mail.Links;
+import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
@@ -10,6 +10,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.recoverycode.RecoveryCode;
 import dev.keyward.domain.session.Browser;
 import java.util.List;
@@ -23,7 +24,7 @@ public final class RecoveryCodes {
   private final AuditLog audit;
   private final ServerSecret secret;
   private final Randomness randomness;
-  private final Links links;
+  private final NewCredentials credentials;
 
   public RecoveryCodes(
       SensitiveChanges changes,
@@ -31,16 +32,16 @@ public final class RecoveryCodes {
       AuditLog audit,
       ServerSecret secret,
       Randomness randomness,
-      Links links) {
+      NewCredentials credentials) {
     this.changes = changes;
     this.codes = codes;
     this.audit = audit;
     this.secret = secret;
     this.randomness = randomness;
-    this.links = links;
+    this.credentials = credentials;
   }
 
-  /** Earlier codes stop working, and so does a recovery that one of them began. */
+  /** Earlier codes stop working, and so does what they have obtained. */
   public Outcome<List<RecoveryCode>> create(SignedIn user, Browser browser) {
     return changes.make(
         user,
@@ -51,7 +52,7 @@ public final class RecoveryCodes {
                   .toList();
           codes.replace(
               account.id(), fresh.stream().map(code -> code.digest(secret, account.id())).toList());
-          links.cancelAll(account.id());
+          credentials.replace(user, Ref.RECOVERY_CODES);
           audit.write(EventKind.CODES_CREATED, account, "", browser);
           return fresh;
         });

@@ -4,6 +4,7 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
+import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
@@ -11,6 +12,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
@@ -34,6 +36,7 @@ public final class AuthenticatorApps {
   private final Sealer sealer;
   private final Randomness randomness;
   private final Time time;
+  private final NewCredentials credentials;
 
   public AuthenticatorApps(
       SensitiveChanges changes,
@@ -41,13 +44,15 @@ public final class AuthenticatorApps {
       AuditLog audit,
       Sealer sealer,
       Randomness randomness,
-      Time time) {
+      Time time,
+      NewCredentials credentials) {
     this.changes = changes;
     this.apps = apps;
     this.audit = audit;
     this.sealer = sealer;
     this.randomness = randomness;
     this.time = time;
+    this.credentials = credentials;
   }
 
   public Setup offer(SignedIn user) {
@@ -73,7 +78,9 @@ public final class AuthenticatorApps {
           AuthenticatorApp app =
               new AuthenticatorApp(
                   account.id(), sealedSecret, steps.take(stepOf(setup.totp(), code)));
+          credentials.replace(user, Ref.APP);
           apps.save(app);
+          credentials.enrol(user, Ref.APP);
           audit.write(EventKind.APP_ADDED, account, "", browser);
           return app;
         });

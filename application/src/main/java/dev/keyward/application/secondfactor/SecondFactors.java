@@ -8,12 +8,12 @@ import dev.keyward.domain.account.Account;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.ratelimit.Limit;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignInMethod;
 import java.util.Optional;
 
 /** Checks a second factor, for a login, a recovery and a confirmation alike. */
@@ -42,14 +42,13 @@ public final class SecondFactors {
   }
 
   /**
-   * Returns the method that a password makes together with this factor. Call it in a transaction
-   * that has locked the account.
+   * Returns the credential that was shown. Call it in a transaction that has locked the account.
    */
-  public Outcome<SignInMethod> check(Account account, SecondFactorProof proof, Browser browser) {
+  public Outcome<Ref> check(Account account, SecondFactorProof proof, Browser browser) {
     if (proof instanceof SecondFactorProof.Key key) {
       return ceremony
           .finish(key.posted(), ChallengePurpose.SECOND_FACTOR, browser, account)
-          .map(owner -> SignInMethod.PASSWORD_AND_KEY);
+          .map(Ref::key);
     }
     SecondFactorProof.Code code = (SecondFactorProof.Code) proof;
     if (code.compact().isEmpty()) {
@@ -62,13 +61,12 @@ public final class SecondFactors {
         throttle.guess(Limit.CODES, guesser, () -> spend(account, code, browser)));
   }
 
-  private Outcome<SignInMethod> spend(
-      Account account, SecondFactorProof.Code code, Browser browser) {
+  private Outcome<Ref> spend(Account account, SecondFactorProof.Code code, Browser browser) {
     if (code.isFromApp()) {
-      return apps.spend(account, code).map(app -> SignInMethod.PASSWORD_AND_APP);
+      return apps.spend(account, code).map(app -> Ref.APP);
     }
     return recoveryCodes.spend(Optional.of(account), code.typed(), browser)
-        ? Outcome.accepted(SignInMethod.PASSWORD_AND_RECOVERY_CODE)
+        ? Outcome.accepted(Ref.RECOVERY_CODES)
         : Outcome.refused(SecondFactorRefusal.CODE_WRONG);
   }
 }

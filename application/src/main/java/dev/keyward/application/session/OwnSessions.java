@@ -2,7 +2,6 @@ package dev.keyward.application.session;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Time;
-import dev.keyward.application.common.Transactions;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
@@ -13,19 +12,23 @@ import dev.keyward.domain.session.SessionRefusal;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Shows a user where they are signed in, and signs them out there. */
 public final class OwnSessions {
   private final SessionStore sessions;
   private final AuditLog audit;
-  private final Transactions transactions;
   private final Time time;
+  private final Sessions live;
+  private final Revocation revocation;
 
-  public OwnSessions(SessionStore sessions, AuditLog audit, Transactions transactions, Time time) {
+  public OwnSessions(
+      SessionStore sessions, AuditLog audit, Time time, Sessions live, Revocation revocation) {
     this.sessions = sessions;
     this.audit = audit;
-    this.transactions = transactions;
     this.time = time;
+    this.live = live;
+    this.revocation = revocation;
   }
 
   /** The most recently active first. */
@@ -38,26 +41,27 @@ public final class OwnSessions {
   }
 
   public Outcome<Session> end(SignedIn user, SessionId id, Browser browser) {
-    return transactions.attempt(
-        steps -> {
+    return live.whileLive(
+        user.session(),
+        (steps, current) -> {
           Session session =
               steps.take(
                   sessions.find(id).filter(found -> found.account().equals(user.id())),
                   SessionRefusal.NOT_FOUND);
-          sessions.remove(id);
+          revocation.sessionEnded(session);
           audit.write(EventKind.SESSIONS_ENDED, user.account(), "", browser);
           return session;
         });
   }
 
-  public void endOthers(SignedIn user, Browser browser) {
-    transactions.perform(
-        () -> {
-          sessions.of(user.id()).stream()
-              .map(Session::id)
-              .filter(id -> !id.equals(user.session().id()))
-              .forEach(sessions::remove);
+  /** Every token ends too, since nothing says which of them have been copied. */
+  public Outcome<SignedIn> endOthers(SignedIn user, Browser browser) {
+    return live.whileLive(
+        user.session(),
+        (steps, current) -> {
+          revocation.shutOut(user.id(), Optional.of(user.session()));
           audit.write(EventKind.SESSIONS_ENDED, user.account(), "", browser);
+          return current;
         });
   }
 }

@@ -1,10 +1,8 @@
 package dev.keyward.application.session;
 
-import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Time;
-import dev.keyward.application.common.Transactions;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.domain.account.Account;
-import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Steps;
 import dev.keyward.domain.session.SessionRefusal;
@@ -12,40 +10,43 @@ import java.util.function.BiFunction;
 
 /** The frame around every change to how an account is reached. */
 public final class SensitiveChanges {
-  private final AccountStore accounts;
-  private final SessionStore sessions;
-  private final Transactions transactions;
+  private final Sessions sessions;
+  private final Holdings holdings;
+  private final Lineages lineages;
   private final Time time;
 
-  public SensitiveChanges(
-      AccountStore accounts, SessionStore sessions, Transactions transactions, Time time) {
-    this.accounts = accounts;
+  public SensitiveChanges(Sessions sessions, Holdings holdings, Lineages lineages, Time time) {
     this.sessions = sessions;
-    this.transactions = transactions;
+    this.holdings = holdings;
+    this.lineages = lineages;
     this.time = time;
   }
 
-  public Outcome<SignedIn> requireRecent(SignedIn user) {
+  /**
+   * Whether the sign-in is recent and strong enough. Otherwise, confirming one's identity helps.
+   */
+  public Outcome<SignedIn> permit(SignedIn user) {
     return user.session().isRecent(time.now())
-        ? Outcome.accepted(user)
+        ? strongEnough(user)
         : Outcome.refused(SessionRefusal.NOT_RECENT);
   }
 
   /** Needs a recent sign-in. */
   public <T> Outcome<T> make(SignedIn user, BiFunction<Steps, Account, T> change) {
-    return requireRecent(user).then(recent -> complete(user, change));
+    return permit(user).then(permitted -> complete(user, change));
   }
 
-  /**
-   * For a change that was begun after a recent sign-in, as its challenge or link shows. Changes to
-   * one account run one at a time, and none runs for a session that one of them has ended.
-   */
+  /** For a change that was begun after a recent sign-in, as its challenge or link shows. */
   public <T> Outcome<T> complete(SignedIn user, BiFunction<Steps, Account, T> change) {
-    return transactions.attempt(
-        steps -> {
-          Account account = steps.take(accounts.lock(user.id()), AccountRefusal.GONE);
-          steps.take(sessions.find(user.session().id()), SessionRefusal.NOT_FOUND);
-          return change.apply(steps, account);
-        });
+    return sessions.whileLive(
+        user.session(),
+        (steps, current) -> change.apply(steps, steps.take(strongEnough(current)).account()));
+  }
+
+  private Outcome<SignedIn> strongEnough(SignedIn user) {
+    return holdings.areGuardedByPasskey(user.account())
+            && !lineages.derivedFrom(user.session()).trusted()
+        ? Outcome.refused(SessionRefusal.TRUSTED_PASSKEY_NEEDED)
+        : Outcome.accepted(user);
   }
 }

@@ -13,7 +13,7 @@ public record SignedIn(Account account, Session session) {
     return account.id();
   }
 
-  /** An admin's powers need a sign-in that cannot have been phished. */
+  /** An admin's powers need a passkey. Whether that one is trusted takes a further look. */
   public Outcome<SignedIn> asAdmin() {
     if (!account.isAdmin()) {
       return Outcome.refused(AdminRefusal.NOT_ADMIN);

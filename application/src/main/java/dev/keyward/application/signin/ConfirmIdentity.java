@@ -5,17 +5,22 @@ import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.secondfactor.SecondFactors;
 import dev.keyward.application.session.Admission;
-import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.application.session.SignedIn;
+import dev.keyward.application.waysin.WaysInLookup;
+import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Proof;
+import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SignInMethod;
+import dev.keyward.domain.waysin.WaysIn;
 import java.util.Optional;
 
 /** Signs a signed-in user in again, as strictly as at the login page, for a recent session. */
@@ -23,36 +28,47 @@ public final class ConfirmIdentity {
   private final AssertionCeremony ceremony;
   private final Passwords passwords;
   private final SecondFactors factors;
-  private final SensitiveChanges changes;
   private final SignInGate gate;
   private final AuditLog audit;
+  private final Sessions sessions;
+  private final WaysInLookup waysIn;
 
   public ConfirmIdentity(
       AssertionCeremony ceremony,
       Passwords passwords,
       SecondFactors factors,
-      SensitiveChanges changes,
       SignInGate gate,
-      AuditLog audit) {
+      AuditLog audit,
+      Sessions sessions,
+      WaysInLookup waysIn) {
     this.ceremony = ceremony;
     this.passwords = passwords;
     this.factors = factors;
-    this.changes = changes;
     this.gate = gate;
     this.audit = audit;
+    this.sessions = sessions;
+    this.waysIn = waysIn;
   }
 
   public Outcome<RequestOptions> askForPasskey(SignedIn user, Browser browser) {
-    return ceremony.start(ChallengePurpose.CONFIRM_IDENTITY, browser, user.account());
+    WaysIn ways = waysIn.of(user.account());
+    return ceremony.start(
+        ChallengePurpose.CONFIRM_IDENTITY,
+        browser,
+        user.account(),
+        ways.areGuardedByPasskey() ? ways.trustedPasskeys() : ways.keys());
   }
 
   public Outcome<Admission> byPasskey(SignedIn user, String posted, Browser browser) {
-    return changes.complete(
-        user,
-        (steps, account) -> {
-          steps.take(ceremony.finish(posted, ChallengePurpose.CONFIRM_IDENTITY, browser, account));
+    return sessions.whileLive(
+        user.session(),
+        (steps, current) -> {
+          Account account = current.account();
+          CredentialId key =
+              steps.take(
+                  ceremony.finish(posted, ChallengePurpose.CONFIRM_IDENTITY, browser, account));
           return steps.take(
-              gate.admit(account, SignInMethod.PASSKEY, user.session().stay(), browser));
+              gate.admit(account, Proof.passkey(key), user.session().stay(), browser));
         });
   }
 
@@ -63,18 +79,18 @@ public final class ConfirmIdentity {
         .noting(Optional.of(user.id()), browser, passwords.check(password, user.account()))
         .then(
             proven ->
-                changes.complete(
-                    user,
-                    (steps, account) -> {
+                sessions.whileLive(
+                    user.session(),
+                    (steps, current) -> {
+                      Account account = current.account();
                       steps.require(
                           account.password().equals(proven.password()),
                           AccountRefusal.WRONG_PASSWORD);
-                      SignInMethod method =
-                          SignInMethod.PASSWORD.needsSecondFactor(account)
-                              ? steps.take(factors.check(account, code, browser))
-                              : SignInMethod.PASSWORD;
-                      return steps.take(
-                          gate.admit(account, method, user.session().stay(), browser));
+                      Proof proof =
+                          gate.needsSecondFactor(account, SignInMethod.PASSWORD)
+                              ? Proof.passwordAnd(steps.take(factors.check(account, code, browser)))
+                              : Proof.PASSWORD;
+                      return steps.take(gate.admit(account, proof, user.session().stay(), browser));
                     }));
   }
 }

@@ -1,20 +1,20 @@
 package dev.keyward.application.signin;
 
 import dev.keyward.application.account.AccountStore;
-import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.secondfactor.SecondFactors;
+import dev.keyward.application.secondfactor.Tickets;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.lineage.Proof;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignInMethod;
 import java.util.Optional;
 
 /** Finishes a password login that needs a second factor. */
@@ -22,23 +22,20 @@ public final class SecondFactorSignIn {
   private final AccountStore accounts;
   private final SecondFactors factors;
   private final SignInGate gate;
-  private final ServerSecret secret;
   private final Transactions transactions;
-  private final Time time;
+  private final Tickets tickets;
 
   public SecondFactorSignIn(
       AccountStore accounts,
       SecondFactors factors,
       SignInGate gate,
-      ServerSecret secret,
       Transactions transactions,
-      Time time) {
+      Tickets tickets) {
     this.accounts = accounts;
     this.factors = factors;
     this.gate = gate;
-    this.secret = secret;
     this.transactions = transactions;
-    this.time = time;
+    this.tickets = tickets;
   }
 
   /** The account whose password was given. */
@@ -54,8 +51,9 @@ public final class SecondFactorSignIn {
     return transactions.attempt(
         steps -> {
           Account account = steps.take(holder(accounts.lock(ticket.account()), ticket, browser));
-          SignInMethod method = steps.take(factors.check(account, proof, browser));
-          return steps.take(gate.admit(account, method, ticket.stay(), browser));
+          Ref factor = steps.take(factors.check(account, proof, browser));
+          tickets.spend(ticket);
+          return steps.take(gate.admit(account, Proof.passwordAnd(factor), ticket.stay(), browser));
         });
   }
 
@@ -63,7 +61,7 @@ public final class SecondFactorSignIn {
     return Outcome.of(
         steps ->
             steps.take(
-                found.filter(account -> ticket.holds(secret, account, browser, time.now())),
+                found.filter(account -> tickets.holds(ticket, account, browser)),
                 SecondFactorRefusal.TICKET_INVALID));
   }
 }

@@ -1,7 +1,7 @@
 package dev.keyward.application.signup;
 
 import dev.keyward.application.passkey.AssertionCeremony;
-import dev.keyward.application.passkey.PasskeyStore;
+import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.domain.account.Account;
@@ -10,13 +10,14 @@ import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Origin;
 import dev.keyward.domain.passkey.CreationOptions;
-import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
-import java.util.function.Predicate;
+import java.util.List;
+import java.util.Optional;
 
 /**
  * Confirms a sign-up outside the browser that began it. A stranger may have begun it, so this takes
@@ -27,19 +28,19 @@ public final class ConfirmElsewhere {
   private final Passwords passwords;
   private final AssertionCeremony assertions;
   private final RegistrationCeremony registrations;
-  private final PasskeyStore passkeys;
+  private final KeyRing keys;
 
   public ConfirmElsewhere(
       ConfirmSignUp signUps,
       Passwords passwords,
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
-      PasskeyStore passkeys) {
+      KeyRing keys) {
     this.signUps = signUps;
     this.passwords = passwords;
     this.assertions = assertions;
     this.registrations = registrations;
-    this.passkeys = passkeys;
+    this.keys = keys;
   }
 
   public Outcome<Account> withPassword(String code, Password password, Browser browser) {
@@ -59,13 +60,15 @@ public final class ConfirmElsewhere {
         browser,
         (steps, pending) ->
             steps.take(
-                assertions.finish(
-                    posted, ChallengePurpose.CONFIRM_SIGN_UP, browser, pending.account())));
+                assertions
+                    .finish(posted, ChallengePurpose.CONFIRM_SIGN_UP, browser, pending.account())
+                    .map(key -> pending.account())));
   }
 
   public Outcome<Account> withNewPassword(String code, NewPassword typed, Browser browser) {
-    return account(code)
-        .then(ConfirmElsewhere::replaceable)
+    return signUps
+        .inspect(code)
+        .then(this::replaceable)
         .then(account -> passwords.choose(typed, account.email()))
         .then(
             hash ->
@@ -73,7 +76,8 @@ public final class ConfirmElsewhere {
                     code,
                     browser,
                     (steps, pending) -> {
-                      removePasskeys(pending.account(), earlier -> true);
+                      steps.take(replaceable(pending));
+                      removeKeys(pending, keys.of(pending.account()));
                       return pending
                           .account()
                           .setPassword(hash)
@@ -82,8 +86,9 @@ public final class ConfirmElsewhere {
   }
 
   public Outcome<CreationOptions> askForNewPasskey(String code, Browser browser) {
-    return account(code)
-        .then(ConfirmElsewhere::replaceable)
+    return signUps
+        .inspect(code)
+        .then(this::replaceable)
         .then(account -> registrations.start(ChallengePurpose.CONFIRM_SIGN_UP, browser, account));
   }
 
@@ -92,12 +97,12 @@ public final class ConfirmElsewhere {
         code,
         browser,
         (steps, pending) -> {
-          steps.take(replaceable(pending.account()));
-          Passkey added =
-              steps.take(
-                  registrations.finish(
-                      posted, ChallengePurpose.CONFIRM_SIGN_UP, browser, pending.account()));
-          removePasskeys(pending.account(), id -> !id.equals(added.id()));
+          List<Passkey> earlier = keys.of(steps.take(replaceable(pending)));
+          Origin origin = Origin.UNKNOWN.trustedIf(startsAfresh(pending));
+          steps.take(
+              registrations.finish(
+                  posted, ChallengePurpose.CONFIRM_SIGN_UP, browser, pending.account(), origin));
+          removeKeys(pending, earlier);
           return pending.account().removePassword().with(AccountFlag.CODES_TO_OFFER);
         });
   }
@@ -107,19 +112,39 @@ public final class ConfirmElsewhere {
   }
 
   /**
-   * An imported account may have a second factor before it is confirmed, and mail never bypasses
-   * one.
+   * An unconfirmed account may have a second factor or need its passkey, and mail never bypasses
+   * those.
    */
-  private static Outcome<Account> replaceable(Account account) {
-    return account.has(AccountFlag.SECOND_FACTOR)
-        ? Outcome.refused(SessionRefusal.SECOND_FACTOR_NEEDED)
-        : Outcome.accepted(account);
+  private Outcome<Account> replaceable(ConfirmSignUp.Pending pending) {
+    Account account = pending.account();
+    return Outcome.of(
+        steps -> {
+          steps.require(
+              !account.has(AccountFlag.SECOND_FACTOR), SessionRefusal.SECOND_FACTOR_NEEDED);
+          steps.require(
+              pending.isInvitation()
+                  || !account.needsPasskey()
+                  || keys.of(account).stream().noneMatch(Passkey::signsInAlone),
+              SessionRefusal.TRUSTED_PASSKEY_NEEDED);
+          return account;
+        });
   }
 
-  private void removePasskeys(Account account, Predicate<CredentialId> unwanted) {
-    passkeys.ownedBy(account.id()).stream()
-        .map(Passkey::id)
-        .filter(unwanted)
-        .forEach(passkeys::remove);
+  /**
+   * An imported account's keys were its owner's, so a mailbox alone makes no trusted successor to
+   * them.
+   */
+  private static boolean startsAfresh(ConfirmSignUp.Pending pending) {
+    return pending.isInvitation() || !pending.account().has(AccountFlag.IMPORTED);
+  }
+
+  private void removeKeys(ConfirmSignUp.Pending pending, List<Passkey> earlier) {
+    for (Passkey key : earlier) {
+      if (startsAfresh(pending)) {
+        keys.discard(pending.account(), key);
+      } else {
+        keys.remove(pending.account(), key, Optional.empty());
+      }
+    }
   }
 }

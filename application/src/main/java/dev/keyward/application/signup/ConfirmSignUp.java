@@ -1,11 +1,13 @@
 package dev.keyward.application.signup;
 
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.Links;
+import dev.keyward.application.session.Revocation;
+import dev.keyward.application.waysin.AccountRemoval;
 import dev.keyward.domain.account.Account;
-import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.SignUpPolicy;
@@ -22,25 +24,38 @@ import java.util.function.Function;
 /** Makes an unconfirmed account the owner of its address. */
 public final class ConfirmSignUp {
   /** A confirmation link that is still good, and its account. */
-  public record Pending(MailedLink link, Account account) {}
+  public record Pending(MailedLink link, Account account) {
+    boolean isInvitation() {
+      return link.purpose() == LinkPurpose.INVITATION;
+    }
+  }
 
   private final AccountStore accounts;
   private final Links links;
   private final AuditLog audit;
   private final Transactions transactions;
   private final SignUpPolicy policy;
+  private final Claims claims;
+  private final AccountRemoval removal;
+  private final Revocation revocation;
 
   public ConfirmSignUp(
       AccountStore accounts,
       Links links,
       AuditLog audit,
       Transactions transactions,
-      SignUpPolicy policy) {
+      SignUpPolicy policy,
+      Claims claims,
+      AccountRemoval removal,
+      Revocation revocation) {
     this.accounts = accounts;
     this.links = links;
     this.audit = audit;
     this.transactions = transactions;
     this.policy = policy;
+    this.claims = claims;
+    this.removal = removal;
+    this.revocation = revocation;
   }
 
   /** Changes nothing. */
@@ -68,10 +83,12 @@ public final class ConfirmSignUp {
       String code, Browser browser, BiFunction<Steps, Pending, Account> proof) {
     return transactions.attempt(
         steps -> {
-          Account owner = proof.apply(steps, steps.take(find(code, accounts::lock))).confirm();
+          Pending pending = steps.take(find(code, accounts::lock));
+          Account proven = proof.apply(steps, pending);
+          Account owner = (pending.isInvitation() ? proven : proven.withoutInvitation()).confirm();
           steps.require(accounts.update(owner), AccountRefusal.EMAIL_TAKEN);
-          links.cancelAll(owner.id());
-          accounts.removeUnconfirmed(owner.email());
+          revocation.cancelLinks(owner.id());
+          removal.removeClaimsOn(owner.email());
           audit.write(EventKind.EMAIL_CONFIRMED, owner, "", browser);
           return owner;
         });
@@ -80,28 +97,23 @@ public final class ConfirmSignUp {
   private Outcome<Pending> find(String code, Function<AccountId, Optional<Account>> read) {
     return Outcome.of(
         steps -> {
-          MailedLink link =
-              steps.take(links.find(code, LinkPurpose.CONFIRM_SIGN_UP, LinkPurpose.INVITATION));
+          MailedLink link = steps.take(link(code));
           Account account =
               steps.take(
                   read.apply(link.account()).filter(found -> !found.confirmed()),
                   AccountRefusal.LINK_INVALID);
+          // It may have been cancelled while we waited for the lock.
+          steps.take(link(code));
           // The operator may have closed sign-up since this one began.
-          if (!account.has(AccountFlag.INVITED) && !account.has(AccountFlag.IMPORTED)) {
+          if (!account.cameFromAnOperator()) {
             steps.take(policy.admit(account.email()));
           }
-          steps.require(
-              accounts
-                  .findImportedUnconfirmed(account.email())
-                  .filter(other -> !other.id().equals(account.id()) && isGuarded(other))
-                  .isEmpty(),
-              AccountRefusal.EMAIL_TAKEN);
+          steps.take(claims.leaveRoomFor(account));
           return new Pending(link, account);
         });
   }
 
-  /** Signing up anew must not shake off a lockout or a second factor that came with an import. */
-  private static boolean isGuarded(Account imported) {
-    return imported.disabled() || imported.has(AccountFlag.SECOND_FACTOR);
+  private Outcome<MailedLink> link(String code) {
+    return links.find(code, LinkPurpose.CONFIRM_SIGN_UP, LinkPurpose.INVITATION);
   }
 }

@@ -46,7 +46,8 @@ public final class ConfirmationMail {
           accounts
               .findImportedUnconfirmed(email)
               .or(() -> accounts.findLatestUnconfirmed(email))
-              .filter(account -> !account.has(AccountFlag.INVITED))
+              .filter(
+                  account -> account.has(AccountFlag.IMPORTED) || !account.has(AccountFlag.INVITED))
               .ifPresentOrElse(
                   account ->
                       queue(

@@ -2,9 +2,11 @@ package dev.keyward.application.upkeep;
 
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.domain.upkeep.Perishable;
 import dev.keyward.domain.upkeep.Retention;
 import java.time.Instant;
+import java.util.function.Supplier;
 
 /** Removes what has lapsed, in batches short enough to hold nobody up. Any node may run it. */
 public final class Purge {
@@ -15,21 +17,33 @@ public final class Purge {
   private final Retention retention;
   private final Transactions transactions;
   private final Time time;
+  private final LineageStore lineage;
 
-  public Purge(StoreCleaner cleaner, Retention retention, Transactions transactions, Time time) {
+  public Purge(
+      StoreCleaner cleaner,
+      Retention retention,
+      Transactions transactions,
+      Time time,
+      LineageStore lineage) {
     this.cleaner = cleaner;
     this.retention = retention;
     this.transactions = transactions;
     this.time = time;
+    this.lineage = lineage;
   }
 
   public void run() {
     for (Perishable kind : Perishable.values()) {
       Instant cutoff = retention.cutoff(kind, time.now());
-      int removed = BATCH;
-      for (int batch = 0; removed == BATCH && batch < BATCHES_PER_RUN; batch++) {
-        removed = transactions.run(() -> cleaner.remove(kind, cutoff, BATCH));
-      }
+      inBatches(() -> cleaner.remove(kind, cutoff, BATCH));
+    }
+    inBatches(() -> lineage.removeLapsed(retention.cutoff(time.now()), BATCH));
+  }
+
+  private void inBatches(Supplier<Integer> removal) {
+    int removed = BATCH;
+    for (int batch = 0; removed == BATCH && batch < BATCHES_PER_RUN; batch++) {
+      removed = transactions.run(removal);
     }
   }
 }

@@ -2,67 +2,83 @@ package dev.keyward.application.waysin;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
-import dev.keyward.application.mail.Links;
-import dev.keyward.application.session.OwnSessions;
+import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.waysin.WaysInRefusal;
+import java.util.Optional;
+import java.util.function.Supplier;
 
 /** Turns the second factor and recovery by mail on and off. */
 public final class Safeguards {
   private final SensitiveChanges changes;
   private final WaysInLookup waysIn;
   private final AccountStore accounts;
-  private final OwnSessions sessions;
-  private final Links links;
   private final AuditLog audit;
+  private final Revocation revocation;
 
   public Safeguards(
       SensitiveChanges changes,
       WaysInLookup waysIn,
       AccountStore accounts,
-      OwnSessions sessions,
-      Links links,
-      AuditLog audit) {
+      AuditLog audit,
+      Revocation revocation) {
     this.changes = changes;
     this.waysIn = waysIn;
     this.accounts = accounts;
-    this.sessions = sessions;
-    this.links = links;
     this.audit = audit;
+    this.revocation = revocation;
   }
 
-  /** Other sessions end, since a password alone may have opened them. */
   public Outcome<Account> turnSecondFactorOn(SignedIn user, Browser browser) {
     return changes.make(
+        user, (steps, account) -> steps.take(turnSecondFactorOn(user, account, browser)));
+  }
+
+  /** Makes a change that adds a second factor, and turns that on in the same step. */
+  public Outcome<Account> turnSecondFactorOnWith(
+      SignedIn user, Supplier<Outcome<?>> addFactor, Browser browser) {
+    return changes.complete(
         user,
         (steps, account) -> {
-          steps.require(waysIn.of(account).hasSecondFactor(), WaysInRefusal.NO_SECOND_FACTOR);
-          if (!account.has(AccountFlag.SECOND_FACTOR)) {
-            sessions.endOthers(user, browser);
-          }
-          return save(
-              account,
-              account.with(AccountFlag.SECOND_FACTOR),
-              EventKind.SECOND_FACTOR_ON,
-              browser);
+          steps.take(addFactor.get());
+          return steps.take(turnSecondFactorOn(user, account, browser));
         });
   }
 
   public Outcome<Account> turnSecondFactorOff(SignedIn user, Browser browser) {
     return changes.make(
         user,
-        (steps, account) ->
-            save(
-                account,
-                account.without(AccountFlag.SECOND_FACTOR),
-                EventKind.SECOND_FACTOR_OFF,
-                browser));
+        (steps, account) -> {
+          steps.require(
+              waysIn.of(account).policy().secondFactor() == SecondFactorPolicy.OPTIONAL,
+              WaysInRefusal.SECOND_FACTOR_REQUIRED);
+          return save(
+              account,
+              account.without(AccountFlag.SECOND_FACTOR),
+              EventKind.SECOND_FACTOR_OFF,
+              browser);
+        });
+  }
+
+  /**
+   * After a recovery, a second factor that nothing can answer would lock the password out again.
+   * Call it with the account locked.
+   */
+  public Account dropUnanswerableSecondFactor(Account account, Browser browser) {
+    return waysIn.of(account).hasSecondFactor()
+        ? account
+        : save(
+            account,
+            account.without(AccountFlag.SECOND_FACTOR),
+            EventKind.SECOND_FACTOR_OFF,
+            browser);
   }
 
   public Outcome<Account> turnMailRecoveryOn(SignedIn user, Browser browser) {
@@ -82,13 +98,27 @@ public final class Safeguards {
         user,
         (steps, account) -> {
           steps.require(waysIn.of(account).recoveryCodes() > 0, WaysInRefusal.NO_RECOVERY_CODES);
-          links.cancelAll(account.id());
+          revocation.cancelLinks(account.id());
           return save(
               account,
               account.with(AccountFlag.NO_MAIL_RECOVERY),
               EventKind.MAIL_RECOVERY_OFF,
               browser);
         });
+  }
+
+  /** All else ends, since a password alone may have obtained it. */
+  private Outcome<Account> turnSecondFactorOn(SignedIn user, Account account, Browser browser) {
+    if (!waysIn.of(account).hasSecondFactor()) {
+      return Outcome.refused(WaysInRefusal.NO_SECOND_FACTOR);
+    }
+    if (!account.has(AccountFlag.SECOND_FACTOR)) {
+      revocation.shutOut(account.id(), Optional.of(user.session()));
+      audit.write(EventKind.SESSIONS_ENDED, account, "", browser);
+    }
+    return Outcome.accepted(
+        save(
+            account, account.with(AccountFlag.SECOND_FACTOR), EventKind.SECOND_FACTOR_ON, browser));
   }
 
   private Account save(Account before, Account after, EventKind event, Browser browser) {

@@ -1,31 +1,42 @@
 package dev.keyward.application.waysin;
 
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
+import dev.keyward.application.session.Holdings;
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.PasswordPolicy;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
+import dev.keyward.domain.waysin.SignInPolicy;
 import dev.keyward.domain.waysin.WaysIn;
 
 /** Gathers everything that an account can be reached with. */
-public final class WaysInLookup {
+public final class WaysInLookup implements Holdings {
   private final PasskeyStore passkeys;
   private final AuthenticatorAppStore apps;
   private final RecoveryCodeStore codes;
+  private final Lineages lineages;
   private final PasswordPolicy passwords;
+  private final SecondFactorPolicy secondFactor;
   private final PasskeyVerifier verifier;
 
   public WaysInLookup(
       PasskeyStore passkeys,
       AuthenticatorAppStore apps,
       RecoveryCodeStore codes,
+      Lineages lineages,
       PasswordPolicy passwords,
+      SecondFactorPolicy secondFactor,
       PasskeyVerifier verifier) {
     this.passkeys = passkeys;
     this.apps = apps;
     this.codes = codes;
+    this.lineages = lineages;
     this.passwords = passwords;
+    this.secondFactor = secondFactor;
     this.verifier = verifier;
   }
 
@@ -35,7 +46,19 @@ public final class WaysInLookup {
         passkeys.ownedBy(account.id()),
         apps.find(account.id()).isPresent(),
         codes.count(account.id()),
-        passwords,
-        verifier.syncPolicy());
+        lineages.untrustedOf(account.id()),
+        new SignInPolicy(passwords, verifier.syncPolicy(), secondFactor));
+  }
+
+  @Override
+  public boolean secondFactorIsOn(Account account) {
+    return secondFactor == SecondFactorPolicy.OPTIONAL
+        ? account.has(AccountFlag.SECOND_FACTOR)
+        : of(account).secondFactorIsOn();
+  }
+
+  @Override
+  public boolean areGuardedByPasskey(Account account) {
+    return account.needsPasskey() && of(account).areGuardedByPasskey();
   }
 }

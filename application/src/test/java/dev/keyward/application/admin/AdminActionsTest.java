@@ -64,7 +64,7 @@ class AdminActionsTest {
     accepted(revoke.key(id, key, ADMIN));
     accepted(revoke.session(id, session, ADMIN));
 
-    assertRefused(owner.logIn(key), PasskeyRefusal.UNKNOWN);
+    assertRefused(owner.logIn(key), PasskeyRefusal.DELETED);
     assertThat(world.use(Sessions.class).resume(owner.admission.token())).isEmpty();
   }
 

@@ -47,7 +47,7 @@ class HostGuardTest extends GuardedApps {
 
   @Test
   void aPassEndsAtLogout() {
-    world.use(Sessions.class).end(owner.admission.token());
+    owner.logOut();
 
     assertRefused(verify(APP), ForwardAuthRefusal.NO_PASS);
   }

@@ -73,7 +73,7 @@ class ImportAgainTest {
     accepted(world.use(RemoveWayIn.class).keys(user, Set.of(key), world.newBrowser()));
 
     assertThat(accepted(site.run()).passkeys()).isEqualTo(new Counts(0, 0, 1, 0));
-    assertRefused(site.logIn(owner, key), PasskeyRefusal.UNKNOWN);
+    assertRefused(site.logIn(owner, key), PasskeyRefusal.DELETED);
   }
 
   @Test
@@ -90,7 +90,7 @@ class ImportAgainTest {
 
     accepted(site.run());
 
-    assertRefused(site.logIn(unconfirmed, replaced), PasskeyRefusal.UNKNOWN);
+    assertRefused(site.logIn(unconfirmed, replaced), PasskeyRefusal.DELETED);
   }
 
   @Test

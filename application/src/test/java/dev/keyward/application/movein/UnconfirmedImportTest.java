@@ -48,7 +48,7 @@ class UnconfirmedImportTest {
                 world
                     .use(ConfirmElsewhere.class)
                     .withPassword(link.getSchemeSpecificPart(), new Password(PASSWORD), browser)))
-        .isEqualTo(imported.confirm());
+        .isEqualTo(imported.with(AccountFlag.INVITED).confirm());
   }
 
   @ParameterizedTest

@@ -87,7 +87,7 @@ class OwnPasskeysTest {
         .contains(new PasskeyName("Work laptop"));
 
     accepted(world.use(RemoveWayIn.class).keys(owner.user(), Set.of(key), owner.browser));
-    assertRefused(owner.logIn(key), PasskeyRefusal.UNKNOWN);
+    assertRefused(owner.logIn(key), PasskeyRefusal.DELETED);
   }
 
   @Test

@@ -32,8 +32,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class PasskeySignInTest {
   private final World world = new World();
@@ -127,15 +125,6 @@ class PasskeySignInTest {
     assertRefused(
         finish(world.verifier.assertion(key, Optional.empty(), challenge, 0)),
         PasskeyRefusal.WRONG_USER_HANDLE);
-  }
-
-  @ParameterizedTest
-  @ValueSource(longs = {7, 6, 0})
-  void refusesACounterThatDoesNotAdvance(long counter) {
-    accepted(withCounter(7));
-
-    assertRefused(withCounter(counter), PasskeyRefusal.COUNTER_WENT_BACK);
-    accepted(withCounter(8));
   }
 
   @Test

@@ -45,7 +45,7 @@ class AfterRecoveryTest {
 
     accepted(remove(new Lost(Set.of(lostKey), /* password= */ false, /* app= */ false)));
 
-    assertRefused(owner.logIn(lostKey), PasskeyRefusal.UNKNOWN);
+    assertRefused(owner.logIn(lostKey), PasskeyRefusal.DELETED);
     accepted(owner.logIn());
   }
 

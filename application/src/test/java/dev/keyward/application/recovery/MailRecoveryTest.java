@@ -10,6 +10,7 @@ import dev.keyward.application.session.Admission;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.application.waysin.Safeguards;
+import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.common.Outcome;
@@ -83,7 +84,7 @@ class MailRecoveryTest {
     String link = owner.askForRecovery();
     CredentialId key = world.newCredentialId();
     String posted = registration(link, key);
-    owner.turnSecondFactorOn();
+    world.stores.accounts().update(owner.account().with(AccountFlag.SECOND_FACTOR));
 
     assertRefused(
         finish.withPasskey(link, posted, owner.browser), SessionRefusal.SECOND_FACTOR_NEEDED);

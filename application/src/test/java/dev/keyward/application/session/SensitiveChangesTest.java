@@ -85,7 +85,7 @@ class SensitiveChangesTest {
   @MethodSource("changes")
   void isRefusedWhenTheSessionHasJustBeenEnded(MailKind change) {
     SignedIn user = owner.user();
-    world.use(Sessions.class).end(owner.admission.token());
+    owner.logOut();
 
     assertRefused(make(change, user), SessionRefusal.NOT_FOUND);
   }

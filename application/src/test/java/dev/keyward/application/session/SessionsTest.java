@@ -34,7 +34,7 @@ class SessionsTest {
 
   @Test
   void endsAtLogout() {
-    sessions.end(token);
+    world.use(LogOut.class).of(sessions.resume(token).orElseThrow().session());
 
     assertThat(sessions.resume(token)).isEmpty();
   }

@@ -17,6 +17,8 @@ import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.challenge.Challenge;
 import dev.keyward.domain.challenge.ChallengeRefusal;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
 import dev.keyward.domain.passkey.CredentialId;
@@ -53,7 +55,11 @@ class SecondFactorSignInTest {
     assertRefused(
         world
             .use(SignInGate.class)
-            .admit(owner.account(), SignInMethod.PASSWORD, Stay.THIS_VISIT, owner.browser),
+            .admit(
+                owner.account(),
+                new Proof(SignInMethod.PASSWORD, Origin.UNKNOWN),
+                Stay.THIS_VISIT,
+                owner.browser),
         SessionRefusal.SECOND_FACTOR_NEEDED);
     assertThat(world.stores.sessions().of(owner.account().id())).hasSize(1);
   }

@@ -96,7 +96,7 @@ class PasskeySignUpTest {
   void aNewPasswordLeavesAStrangersPasskeyNoWayIn() {
     accepted(elsewhere.withNewPassword(link(), twice(World.PASSWORD), second));
 
-    assertRefused(logIn(key), PasskeyRefusal.UNKNOWN);
+    assertRefused(logIn(key), PasskeyRefusal.DELETED);
   }
 
   @Test
@@ -104,7 +104,7 @@ class PasskeySignUpTest {
     CredentialId own = world.newCredentialId();
     confirmWithNew(own, link());
 
-    assertRefused(logIn(key), PasskeyRefusal.UNKNOWN);
+    assertRefused(logIn(key), PasskeyRefusal.DELETED);
     accepted(logIn(own));
   }
 

@@ -4,12 +4,19 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** Builds a class by its one public constructor, from the parts that were provided. */
 final class Assembly {
   private final List<Object> parts = new ArrayList<>();
   private final List<Object> built = new ArrayList<>();
+  private final Map<Class<?>, Class<?>> bindings = new HashMap<>();
+
+  <T> void bind(Class<T> type, Class<? extends T> implementation) {
+    bindings.put(type, implementation);
+  }
 
   /** A later part takes the place of an earlier one of its type, and all is built anew. */
   void provide(Object... newParts) {
@@ -31,7 +38,10 @@ final class Assembly {
 
   synchronized <T> T get(Class<T> type) {
     return type.cast(
-        parts.stream().filter(type::isInstance).findFirst().orElseGet(() -> build(type)));
+        parts.stream()
+            .filter(type::isInstance)
+            .findFirst()
+            .orElseGet(() -> build(bindings.getOrDefault(type, type))));
   }
 
   private Object build(Class<?> type) {

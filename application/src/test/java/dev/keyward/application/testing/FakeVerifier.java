@@ -25,6 +25,7 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Stands in for the cryptography: a response is genuine unless the test says otherwise. */
 public final class FakeVerifier implements PasskeyVerifier {
   public SyncPolicy sync = SyncPolicy.ALLOWED;
+  public AuthenticatorState.Backup backup = AuthenticatorState.Backup.BACKED_UP;
 
   private final Map<String, Object> posted = new ConcurrentHashMap<>();
   private final Set<Bytes> forged = ConcurrentHashMap.newKeySet();
@@ -102,7 +103,7 @@ public final class FakeVerifier implements PasskeyVerifier {
     }
     return forged.contains(expected.challenge())
         ? Outcome.refused(PasskeyRefusal.WRONG_SIGNATURE)
-        : Outcome.accepted(new AuthenticatorState(counter, AuthenticatorState.Backup.BACKED_UP));
+        : Outcome.accepted(new AuthenticatorState(counter, backup));
   }
 
   private synchronized String post(Object response) {

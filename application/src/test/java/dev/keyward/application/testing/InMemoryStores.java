@@ -16,12 +16,16 @@ import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.forwardauth.InMemoryHostStore;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.InMemoryGrantStore;
+import dev.keyward.application.lineage.InMemoryLineageStore;
+import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.InMemoryLinkStore;
 import dev.keyward.application.mail.InMemoryMailStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.InMemorySigningKeyStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.passkey.DeletedKeyStore;
+import dev.keyward.application.passkey.InMemoryDeletedKeyStore;
 import dev.keyward.application.passkey.InMemoryPasskeyStore;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.ratelimit.AttemptStore;
@@ -34,7 +38,7 @@ import dev.keyward.application.session.InMemorySessionStore;
 import dev.keyward.application.session.SessionStore;
 
 /** The fakes, over one empty in-memory database. Override a port to test another adapter of it. */
-public class InMemoryStores implements Stores {
+public class InMemoryStores implements Stores, RevocationStores {
   private final InMemoryDatabase database = new InMemoryDatabase();
   private final AccountStore accounts = new InMemoryAccountStore(database);
   private final PasskeyStore passkeys = new InMemoryPasskeyStore(database);
@@ -51,6 +55,8 @@ public class InMemoryStores implements Stores {
   private final ClientStore clients = new InMemoryClientStore(database);
   private final GrantStore grants = new InMemoryGrantStore(database);
   private final SigningKeyStore signingKeys = new InMemorySigningKeyStore(database);
+  private final LineageStore lineage = new InMemoryLineageStore(database);
+  private final DeletedKeyStore deletedKeys = new InMemoryDeletedKeyStore(database);
   private final StatisticsStore statistics = new InMemoryStatisticsStore(this);
   private final Transactions transactions = new InMemoryTransactions(database);
 
@@ -132,5 +138,15 @@ public class InMemoryStores implements Stores {
   @Override
   public StatisticsStore statistics() {
     return statistics;
+  }
+
+  @Override
+  public LineageStore lineage() {
+    return lineage;
+  }
+
+  @Override
+  public DeletedKeyStore deletedKeys() {
+    return deletedKeys;
   }
 }

@@ -10,6 +10,7 @@ import dev.keyward.application.recovery.StartRecovery;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
 import dev.keyward.application.session.Admission;
+import dev.keyward.application.session.LogOut;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signup.ConfirmSignUp;
@@ -62,6 +63,10 @@ public final class Person {
 
   public Outcome<Admission> logIn() {
     return givePassword().map(result -> ((PasswordSignIn.Result.Admitted) result).admission());
+  }
+
+  public void logOut() {
+    world.use(LogOut.class).of(admission.user().session());
   }
 
   /** As a request of theirs would see them now. */

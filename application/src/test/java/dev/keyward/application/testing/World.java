@@ -7,6 +7,8 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.application.mail.Mailer;
+import dev.keyward.application.session.Holdings;
+import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.account.SignUpPolicy;
@@ -19,6 +21,7 @@ import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Decoys;
 import dev.keyward.domain.passkey.RelyingParty;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Device;
 import java.net.URI;
@@ -33,7 +36,7 @@ import java.util.Set;
 public final class World {
   public static final String PASSWORD = "copper kettle under nine maples";
 
-  public final Stores stores = new InMemoryStores();
+  public final Stores stores;
   public final FakeVerifier verifier = new FakeVerifier();
   public final FakeHasher hasher = new FakeHasher();
   public final List<Mail> sentMail = new ArrayList<>();
@@ -41,11 +44,18 @@ public final class World {
 
   private final Assembly assembly = new Assembly();
   private final Random random = new Random(1);
-  private Instant now = Instant.parse("2030-01-01T00:00:00Z");
+  private volatile Instant now = Instant.parse("2030-01-01T00:00:00Z");
 
   public World() {
+    this(new InMemoryStores());
+  }
+
+  public <S extends Stores & RevocationStores> World(S stores) {
+    this.stores = stores;
     ServerSecret secret = new ServerSecret("s".repeat(32));
     assembly.provideAll(Stores.class, stores);
+    assembly.provideAll(RevocationStores.class, stores);
+    assembly.bind(Holdings.class, WaysInLookup.class);
     assembly.provide(
         verifier,
         hasher,
@@ -54,6 +64,7 @@ public final class World {
         secret,
         new Decoys(secret),
         PasswordPolicy.ALLOWED,
+        SecondFactorPolicy.OPTIONAL,
         new SignUpPolicy.Open(),
         new RelyingParty("example.org", "Example", Set.of("https://example.org")),
         (Time) this::now,

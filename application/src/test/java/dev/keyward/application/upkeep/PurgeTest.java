@@ -2,7 +2,14 @@ package dev.keyward.application.upkeep;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.testing.InMemoryStores;
+import dev.keyward.application.testing.StoreSamples;
+import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.lineage.Lineage;
+import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.upkeep.Perishable;
 import dev.keyward.domain.upkeep.Retention;
 import java.time.Duration;
@@ -18,12 +25,14 @@ class PurgeTest {
   private final Map<Perishable, Integer> lapsed = new EnumMap<>(Perishable.class);
   private final Map<Perishable, Instant> cutoffs = new EnumMap<>(Perishable.class);
   private final List<Integer> batches = new ArrayList<>();
+  private final LineageStore lineage = new InMemoryStores().lineage();
   private final Purge purge =
       new Purge(
           this::remove,
           new Retention(Duration.ofDays(30)),
           new InMemoryStores().transactions(),
-          () -> NOW);
+          () -> NOW,
+          lineage);
 
   @Test
   void goesOnUntilABatchIsShort() {
@@ -50,6 +59,23 @@ class PurgeTest {
         .containsEntry(Perishable.SPENT_CHALLENGES, Instant.parse("2030-01-31T11:50:00Z"))
         .containsEntry(Perishable.UNCONFIRMED_ACCOUNTS, Instant.parse("2030-01-29T12:00:00Z"))
         .containsEntry(Perishable.AUDIT_EVENTS, Instant.parse("2030-01-01T12:00:00Z"));
+  }
+
+  @Test
+  void lineageGoesTenMinutesAfterItsSubjectHasLapsed() {
+    AccountId account = StoreSamples.accountId();
+    Lineage lapsed =
+        Lineage.lapsing(
+            account, Ref.link(Bytes.utf8("a")), Origin.UNKNOWN, NOW, NOW.minusSeconds(601));
+    Lineage recent =
+        Lineage.lapsing(
+            account, Ref.link(Bytes.utf8("b")), Origin.UNKNOWN, NOW, NOW.minusSeconds(599));
+    lineage.save(lapsed);
+    lineage.save(recent);
+
+    purge.run();
+
+    assertThat(lineage.of(account, Ref.Kind.LINK)).containsExactly(recent);
   }
 
   private int remove(Perishable kind, Instant cutoff, int limit) {

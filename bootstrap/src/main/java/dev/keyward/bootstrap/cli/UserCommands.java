@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.cli;
 
+import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
@@ -11,6 +12,7 @@ import io.micronaut.context.BeanLocator;
 import java.util.List;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -95,14 +97,21 @@ final class UserCommands {
     return change(user, (users, id) -> users.enable(id, Actor.COMMAND_LINE));
   }
 
-  @Command(name = "delete", description = "Delete a user, or an invitation, for good.")
+  @Command(
+      name = "delete",
+      description =
+          "Delete a user for good. An address also stands for all invitations and sign-ups under it.")
   int delete(@Parameters(paramLabel = "USER") String user) {
     return terminal.run(
         beans ->
             find(beans, user)
                 .then(
-                    account ->
-                        beans.getBean(ManageUsers.class).delete(account.id(), Actor.COMMAND_LINE))
+                    account -> {
+                      ManageUsers users = beans.getBean(ManageUsers.class);
+                      return user.contains("@")
+                          ? users.deleteWithAddress(account.id(), Actor.COMMAND_LINE)
+                          : users.delete(account.id(), Actor.COMMAND_LINE);
+                    })
                 .map(account -> new Result().with("deleted", account.email())));
   }
 
@@ -120,6 +129,34 @@ final class UserCommands {
                             .getBean(OperatorLinks.class)
                             .recoveryLink(account.id(), Actor.COMMAND_LINE))
                 .map(UserResults::link));
+  }
+
+  /** One user, or all of them. */
+  static final class Whose {
+    @Parameters(paramLabel = "USER")
+    @Nullable String user;
+
+    @Option(names = "--all", description = "Every user's.")
+    boolean all;
+  }
+
+  @Command(
+      name = "end-sessions",
+      description =
+          "End a user's sessions, tokens and links, or everyone's. They can sign in again.")
+  int endSessions(@ArgGroup(multiplicity = "1") Whose whose) {
+    String user = whose.user;
+    return terminal.run(
+        beans -> {
+          EndSessions sessions = beans.getBean(EndSessions.class);
+          return user == null
+              ? sessions
+                  .ofEveryone(Actor.COMMAND_LINE)
+                  .map(count -> new Result().with("users_signed_out", count))
+              : find(beans, user)
+                  .then(account -> sessions.of(account.id(), Actor.COMMAND_LINE))
+                  .map(account -> new Result().with("signed_out", account.email()));
+        });
   }
 
   static Outcome<Account> find(BeanLocator beans, String user) {

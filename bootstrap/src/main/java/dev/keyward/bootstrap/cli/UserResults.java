@@ -3,10 +3,8 @@ package dev.keyward.bootstrap.cli;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.domain.account.Account;
-import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.passkey.Passkey;
-import dev.keyward.domain.passkey.PasskeyName;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
 import java.time.Instant;
@@ -29,10 +27,10 @@ final class UserResults {
     WaysIn ways = details.waysIn();
     return summary(ways.account())
         .with("has_password", ways.account().password().isPresent())
-        .with("second_factor", ways.account().has(AccountFlag.SECOND_FACTOR))
+        .with("second_factor", ways.secondFactorIsOn())
         .with("has_authenticator_app", ways.hasApp())
         .with("recovery_codes", ways.recoveryCodes())
-        .with("passkeys", ways.keys().stream().map(UserResults::passkey).toList())
+        .with("passkeys", ways.keys().stream().map(key -> passkey(key, ways)).toList())
         .with("sessions", details.sessions().stream().map(UserResults::session).toList());
   }
 
@@ -43,12 +41,13 @@ final class UserResults {
         .with("expires_at", issued.expiresAt());
   }
 
-  private static Result passkey(Passkey key) {
+  private static Result passkey(Passkey key, WaysIn ways) {
     return new Result()
-        .with("name", key.name().map(PasskeyName::text).orElse(""))
+        .with("name", key.label())
         .with("added_at", key.addedAt())
         .with("last_used_at", key.lastUsedAt().map(Instant::toString).orElse(""))
-        .with("id", key.id().text());
+        .with("id", key.id().text())
+        .with("trusted", ways.trusts(key));
   }
 
   private static Result session(Session session) {

@@ -6,6 +6,7 @@ import dev.keyward.adapter.web.passkey.Providers;
 import dev.keyward.domain.account.DomainName;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.account.SignUpPolicy;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.stream.Collectors;
 public record SignInSettings(
     SignUpPolicy signUp,
     PasswordPolicy passwords,
+    SecondFactorPolicy secondFactor,
     Providers providers,
     Optional<AttestationPolicy> attestation,
     List<String> warnings) {
@@ -37,6 +39,9 @@ public record SignInSettings(
         variables.isOn("KEYWARD_PASSWORDS").orElse(true)
             ? PasswordPolicy.ALLOWED
             : PasswordPolicy.OFF,
+        variables.isOn("KEYWARD_REQUIRE_SECOND_FACTOR").orElse(false)
+            ? SecondFactorPolicy.REQUIRED
+            : SecondFactorPolicy.OPTIONAL,
         variables
             .parsed("KEYWARD_AAGUID_FILE", file -> Providers.withFile(Variables.path(file)))
             .orElseGet(Providers::builtIn),

@@ -1,23 +1,31 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
-import dev.keyward.application.account.LastAdmin;
+import dev.keyward.application.account.Claims;
+import dev.keyward.application.admin.AdminAccess;
+import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
+import dev.keyward.application.admin.Operations;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.Reports;
 import dev.keyward.application.admin.RevokeAccess;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.admin.UserDirectory;
+import dev.keyward.application.admin.Vouchers;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.Links;
-import dev.keyward.application.passkey.PasskeyStore;
-import dev.keyward.application.session.Eviction;
+import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.session.OwnSessions;
+import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SessionStore;
+import dev.keyward.application.session.Sessions;
+import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.application.waysin.WaysInLookup;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -27,22 +35,24 @@ final class AdminWiring {
   @Singleton
   ManageUsers manageUsers(
       AccountStore accounts,
-      Eviction eviction,
       AuditLog audit,
-      Transactions transactions,
-      LastAdmin lastAdmin) {
-    return new ManageUsers(accounts, eviction, audit, transactions, lastAdmin);
+      LastAdmin lastAdmin,
+      Operations operations,
+      Revocation revocation,
+      AccountRemoval removal) {
+    return new ManageUsers(accounts, audit, lastAdmin, operations, revocation, removal);
   }
 
   @Singleton
   OperatorLinks operatorLinks(
       AccountStore accounts,
-      Links links,
       AuditLog audit,
-      Transactions transactions,
       Randomness randomness,
-      Time time) {
-    return new OperatorLinks(accounts, links, audit, transactions, randomness, time);
+      Time time,
+      Operations operations,
+      Vouchers vouchers,
+      AccountRemoval removal) {
+    return new OperatorLinks(accounts, audit, randomness, time, operations, vouchers, removal);
   }
 
   @Singleton
@@ -52,16 +62,40 @@ final class AdminWiring {
 
   @Singleton
   RevokeAccess revokeAccess(
-      AccountStore accounts,
-      PasskeyStore passkeys,
+      Operations operations,
+      KeyRing keys,
       SessionStore sessions,
-      AuditLog audit,
-      Transactions transactions) {
-    return new RevokeAccess(accounts, passkeys, sessions, audit, transactions);
+      Revocation revocation,
+      LastAdmin lastAdmin,
+      AuditLog audit) {
+    return new RevokeAccess(operations, keys, sessions, revocation, lastAdmin, audit);
   }
 
   @Singleton
-  UserDirectory userDirectory(AccountStore accounts, WaysInLookup waysIn, OwnSessions sessions) {
-    return new UserDirectory(accounts, waysIn, sessions);
+  UserDirectory userDirectory(
+      AccountStore accounts, WaysInLookup waysIn, OwnSessions sessions, Claims claims) {
+    return new UserDirectory(accounts, waysIn, sessions, claims);
+  }
+
+  @Singleton
+  AdminAccess adminAccess(Lineages lineages) {
+    return new AdminAccess(lineages);
+  }
+
+  @Singleton
+  Operations operations(
+      Sessions sessions, AdminAccess access, AccountStore accounts, Transactions transactions) {
+    return new Operations(sessions, access, accounts, transactions);
+  }
+
+  @Singleton
+  Vouchers vouchers(Links links, Lineages lineages, Revocation revocation, Time time) {
+    return new Vouchers(links, lineages, revocation, time);
+  }
+
+  @Singleton
+  EndSessions endSessions(
+      Operations operations, AccountStore accounts, Revocation revocation, AuditLog audit) {
+    return new EndSessions(operations, accounts, revocation, audit);
   }
 }

@@ -8,6 +8,7 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.movein.Adoptions;
 import dev.keyward.application.movein.ImportAccounts;
+import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import io.micronaut.context.annotation.Factory;
@@ -27,7 +28,9 @@ final class MoveInWiring {
       PasskeyStore passkeys,
       AuditStore events,
       AuditLog audit,
-      Transactions transactions) {
-    return new ImportAccounts(adoptions, accounts, passkeys, events, audit, transactions);
+      Transactions transactions,
+      DeletedKeys deletedKeys) {
+    return new ImportAccounts(
+        adoptions, accounts, passkeys, events, audit, transactions, deletedKeys);
   }
 }

@@ -9,14 +9,19 @@ import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.oidc.AppLogout;
 import dev.keyward.application.oidc.Authorize;
+import dev.keyward.application.oidc.Codes;
 import dev.keyward.application.oidc.ExchangeTokens;
+import dev.keyward.application.oidc.GrantHolders;
 import dev.keyward.application.oidc.IdTokenSigner;
 import dev.keyward.application.oidc.IssuedTokens;
 import dev.keyward.application.oidc.OwnApps;
 import dev.keyward.application.oidc.SigningKeyStore;
 import dev.keyward.application.oidc.SigningKeys;
+import dev.keyward.application.session.Sessions;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -28,31 +33,25 @@ final class OidcWiring {
   }
 
   @Singleton
-  Authorize authorize(
-      Clients clients,
-      GrantStore grants,
-      AuditLog audit,
-      Transactions transactions,
-      Randomness randomness,
-      Time time) {
-    return new Authorize(clients, grants, audit, transactions, randomness, time);
+  Authorize authorize(Clients clients, AuditLog audit, Sessions sessions, Codes codes) {
+    return new Authorize(clients, audit, sessions, codes);
   }
 
   @Singleton
   ExchangeTokens exchangeTokens(
       GrantStore grants,
-      AccountStore accounts,
       SigningKeys keys,
       Transactions transactions,
       Randomness randomness,
-      Time time) {
-    return new ExchangeTokens(grants, accounts, keys, transactions, randomness, time);
+      Time time,
+      GrantHolders holders) {
+    return new ExchangeTokens(grants, keys, transactions, randomness, time, holders);
   }
 
   @Singleton
   IssuedTokens issuedTokens(
-      GrantStore grants, ClientStore clients, AccountStore accounts, Time time) {
-    return new IssuedTokens(grants, clients, accounts, time);
+      GrantStore grants, ClientStore clients, Time time, GrantHolders holders) {
+    return new IssuedTokens(grants, clients, time, holders);
   }
 
   @Singleton
@@ -74,5 +73,15 @@ final class OidcWiring {
       Transactions transactions,
       Time time) {
     return new SigningKeys(keys, signer, sealer, audit, transactions, time);
+  }
+
+  @Singleton
+  Codes codes(GrantStore grants, Lineages lineages, Randomness randomness, Time time) {
+    return new Codes(grants, lineages, randomness, time);
+  }
+
+  @Singleton
+  GrantHolders grantHolders(AccountStore accounts, SecondFactorPolicy policy) {
+    return new GrantHolders(accounts, policy);
   }
 }

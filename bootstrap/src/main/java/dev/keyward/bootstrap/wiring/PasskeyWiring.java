@@ -5,13 +5,19 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.challenge.Challenges;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.passkey.AssertionCeremony;
+import dev.keyward.application.passkey.DeletedKeyStore;
+import dev.keyward.application.passkey.DeletedKeys;
+import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.ManagePasskeys;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.passkey.RegistrationCeremony;
+import dev.keyward.application.session.NewCredentials;
+import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.common.ServerSecret;
@@ -23,8 +29,12 @@ import jakarta.inject.Singleton;
 @Factory
 final class PasskeyWiring {
   @Singleton
-  AddPasskey addPasskey(SensitiveChanges changes, RegistrationCeremony ceremony, AuditLog audit) {
-    return new AddPasskey(changes, ceremony, audit);
+  AddPasskey addPasskey(
+      SensitiveChanges changes,
+      RegistrationCeremony ceremony,
+      AuditLog audit,
+      NewCredentials credentials) {
+    return new AddPasskey(changes, ceremony, audit, credentials);
   }
 
   @Singleton
@@ -51,8 +61,9 @@ final class PasskeyWiring {
       PasskeyStore passkeys,
       Decoys decoys,
       SignInGate gate,
-      Transactions transactions) {
-    return new PasskeySignIn(ceremony, accounts, passkeys, decoys, gate, transactions);
+      Transactions transactions,
+      DeletedKeys deleted) {
+    return new PasskeySignIn(ceremony, accounts, passkeys, decoys, gate, transactions, deleted);
   }
 
   @Singleton
@@ -60,13 +71,29 @@ final class PasskeyWiring {
       RelyingParty party,
       Challenges challenges,
       PasskeyVerifier verifier,
-      PasskeyStore passkeys,
-      Time time) {
-    return new RegistrationCeremony(party, challenges, verifier, passkeys, time);
+      Time time,
+      KeyRing keys) {
+    return new RegistrationCeremony(party, challenges, verifier, time, keys);
   }
 
   @Singleton
   Decoys decoys(ServerSecret secret) {
     return new Decoys(secret);
+  }
+
+  @Singleton
+  KeyRing keyRing(
+      PasskeyStore passkeys,
+      DeletedKeys deleted,
+      Decoys decoys,
+      Lineages lineages,
+      Revocation revocation,
+      Time time) {
+    return new KeyRing(passkeys, deleted, decoys, lineages, revocation, time);
+  }
+
+  @Singleton
+  DeletedKeys deletedKeys(DeletedKeyStore store, Time time) {
+    return new DeletedKeys(store, time);
   }
 }

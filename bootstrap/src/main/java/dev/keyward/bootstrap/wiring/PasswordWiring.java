@@ -3,18 +3,17 @@ package dev.keyward.bootstrap.wiring;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
-import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
-import dev.keyward.application.mail.Links;
 import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.password.SetPassword;
 import dev.keyward.application.ratelimit.Throttle;
+import dev.keyward.application.secondfactor.Tickets;
+import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.account.PasswordPolicy;
-import dev.keyward.domain.common.ServerSecret;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -26,10 +25,9 @@ final class PasswordWiring {
       Passwords passwords,
       SignInGate gate,
       AuditLog audit,
-      ServerSecret secret,
       Transactions transactions,
-      Time time) {
-    return new PasswordSignIn(accounts, passwords, gate, audit, secret, transactions, time);
+      Tickets tickets) {
+    return new PasswordSignIn(accounts, passwords, gate, audit, transactions, tickets);
   }
 
   @Singleton
@@ -43,8 +41,8 @@ final class PasswordWiring {
       Passwords passwords,
       AccountStore accounts,
       OwnSessions sessions,
-      Links links,
-      AuditLog audit) {
-    return new SetPassword(changes, passwords, accounts, sessions, links, audit);
+      AuditLog audit,
+      NewCredentials credentials) {
+    return new SetPassword(changes, passwords, accounts, sessions, audit, credentials);
   }
 }

@@ -1,17 +1,23 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
-import dev.keyward.application.account.LastAdmin;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.audit.AuditStore;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.mail.Outbox;
+import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.profile.DeleteAccount;
+import dev.keyward.application.profile.NewAddresses;
 import dev.keyward.application.profile.PersonalData;
 import dev.keyward.application.ratelimit.Throttle;
 import dev.keyward.application.session.OwnSessions;
+import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.SignUpPolicy;
 import io.micronaut.context.annotation.Factory;
@@ -22,23 +28,37 @@ final class ProfileWiring {
   @Singleton
   ChangeEmail changeEmail(
       SensitiveChanges changes,
-      AccountStore accounts,
       Links links,
       Outbox outbox,
       Throttle throttle,
-      AuditLog audit,
-      SignUpPolicy policy) {
-    return new ChangeEmail(changes, accounts, links, outbox, throttle, audit, policy);
+      NewAddresses addresses,
+      Lineages lineages) {
+    return new ChangeEmail(changes, links, outbox, throttle, addresses, lineages);
   }
 
   @Singleton
   DeleteAccount deleteAccount(
-      SensitiveChanges changes, AccountStore accounts, Outbox outbox, LastAdmin lastAdmin) {
-    return new DeleteAccount(changes, accounts, outbox, lastAdmin);
+      SensitiveChanges changes, Outbox outbox, LastAdmin lastAdmin, AccountRemoval removal) {
+    return new DeleteAccount(changes, outbox, lastAdmin, removal);
   }
 
   @Singleton
-  PersonalData personalData(WaysInLookup waysIn, OwnSessions sessions, AuditStore events) {
-    return new PersonalData(waysIn, sessions, events);
+  PersonalData personalData(
+      WaysInLookup waysIn,
+      OwnSessions sessions,
+      AuditStore events,
+      Lineages lineages,
+      DeletedKeyStore deletedKeys) {
+    return new PersonalData(waysIn, sessions, events, lineages, deletedKeys);
+  }
+
+  @Singleton
+  NewAddresses newAddresses(
+      AccountStore accounts,
+      Claims claims,
+      SignUpPolicy policy,
+      Revocation revocation,
+      AuditLog audit) {
+    return new NewAddresses(accounts, claims, policy, revocation, audit);
   }
 }

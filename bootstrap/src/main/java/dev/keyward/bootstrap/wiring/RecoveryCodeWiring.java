@@ -2,9 +2,9 @@ package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.mail.Links;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.recoverycode.RecoveryCodes;
+import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.domain.common.ServerSecret;
 import io.micronaut.context.annotation.Factory;
@@ -19,7 +19,7 @@ final class RecoveryCodeWiring {
       AuditLog audit,
       ServerSecret secret,
       Randomness randomness,
-      Links links) {
-    return new RecoveryCodes(changes, codes, audit, secret, randomness, links);
+      NewCredentials credentials) {
+    return new RecoveryCodes(changes, codes, audit, secret, randomness, credentials);
   }
 }

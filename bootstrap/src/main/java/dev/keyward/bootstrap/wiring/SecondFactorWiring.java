@@ -4,13 +4,19 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.ratelimit.Throttle;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
 import dev.keyward.application.secondfactor.SecondFactors;
+import dev.keyward.application.secondfactor.Tickets;
+import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.bootstrap.settings.Settings;
+import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -23,8 +29,9 @@ final class SecondFactorWiring {
       AuditLog audit,
       Sealer sealer,
       Randomness randomness,
-      Time time) {
-    return new AuthenticatorApps(changes, apps, audit, sealer, randomness, time);
+      Time time,
+      NewCredentials credentials) {
+    return new AuthenticatorApps(changes, apps, audit, sealer, randomness, time, credentials);
   }
 
   @Singleton
@@ -35,5 +42,15 @@ final class SecondFactorWiring {
       Throttle throttle,
       AuditLog audit) {
     return new SecondFactors(ceremony, apps, recoveryCodes, throttle, audit);
+  }
+
+  @Singleton
+  Tickets tickets(ServerSecret secret, Lineages lineages, Time time) {
+    return new Tickets(secret, lineages, time);
+  }
+
+  @Singleton
+  SecondFactorPolicy secondFactorPolicy(Settings settings) {
+    return settings.signIn().secondFactor();
   }
 }

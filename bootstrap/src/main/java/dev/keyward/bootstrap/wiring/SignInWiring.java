@@ -2,18 +2,18 @@ package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
-import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.secondfactor.SecondFactors;
-import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.secondfactor.Tickets;
+import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.application.signin.ConfirmIdentity;
 import dev.keyward.application.signin.Offers;
 import dev.keyward.application.signin.SecondFactorSignIn;
-import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.application.waysin.WaysInLookup;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -24,10 +24,11 @@ final class SignInWiring {
       AssertionCeremony ceremony,
       Passwords passwords,
       SecondFactors factors,
-      SensitiveChanges changes,
       SignInGate gate,
-      AuditLog audit) {
-    return new ConfirmIdentity(ceremony, passwords, factors, changes, gate, audit);
+      AuditLog audit,
+      Sessions sessions,
+      WaysInLookup waysIn) {
+    return new ConfirmIdentity(ceremony, passwords, factors, gate, audit, sessions, waysIn);
   }
 
   @Singleton
@@ -40,9 +41,8 @@ final class SignInWiring {
       AccountStore accounts,
       SecondFactors factors,
       SignInGate gate,
-      ServerSecret secret,
       Transactions transactions,
-      Time time) {
-    return new SecondFactorSignIn(accounts, factors, gate, secret, transactions, time);
+      Tickets tickets) {
+    return new SecondFactorSignIn(accounts, factors, gate, transactions, tickets);
   }
 }

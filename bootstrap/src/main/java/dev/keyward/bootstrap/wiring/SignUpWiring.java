@@ -1,6 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
@@ -8,14 +9,16 @@ import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.mail.Outbox;
 import dev.keyward.application.passkey.AssertionCeremony;
-import dev.keyward.application.passkey.PasskeyStore;
+import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.ratelimit.Throttle;
+import dev.keyward.application.session.Revocation;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.application.signup.ConfirmationMail;
 import dev.keyward.application.signup.SignUp;
+import dev.keyward.application.waysin.AccountRemoval;
 import dev.keyward.domain.account.SignUpPolicy;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -28,8 +31,8 @@ final class SignUpWiring {
       Passwords passwords,
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
-      PasskeyStore passkeys) {
-    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, passkeys);
+      KeyRing keys) {
+    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, keys);
   }
 
   @Singleton
@@ -38,8 +41,12 @@ final class SignUpWiring {
       Links links,
       AuditLog audit,
       Transactions transactions,
-      SignUpPolicy policy) {
-    return new ConfirmSignUp(accounts, links, audit, transactions, policy);
+      SignUpPolicy policy,
+      Claims claims,
+      AccountRemoval removal,
+      Revocation revocation) {
+    return new ConfirmSignUp(
+        accounts, links, audit, transactions, policy, claims, removal, revocation);
   }
 
   @Singleton

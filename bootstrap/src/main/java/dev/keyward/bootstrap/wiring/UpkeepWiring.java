@@ -2,6 +2,7 @@ package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.upkeep.InstallationStore;
 import dev.keyward.application.upkeep.Purge;
 import dev.keyward.application.upkeep.SecretCheck;
@@ -14,8 +15,13 @@ import jakarta.inject.Singleton;
 @Factory
 final class UpkeepWiring {
   @Singleton
-  Purge purge(StoreCleaner cleaner, Retention retention, Transactions transactions, Time time) {
-    return new Purge(cleaner, retention, transactions, time);
+  Purge purge(
+      StoreCleaner cleaner,
+      Retention retention,
+      Transactions transactions,
+      Time time,
+      LineageStore lineage) {
+    return new Purge(cleaner, retention, transactions, time, lineage);
   }
 
   @Singleton

@@ -1,18 +1,25 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
-import dev.keyward.application.mail.Links;
+import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.passkey.DeletedKeys;
+import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
-import dev.keyward.application.session.OwnSessions;
+import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
+import dev.keyward.application.waysin.WayInRemoval;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.PasswordPolicy;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -20,14 +27,8 @@ import jakarta.inject.Singleton;
 final class WaysInWiring {
   @Singleton
   RemoveWayIn removeWayIn(
-      SensitiveChanges changes,
-      WaysInLookup waysIn,
-      AccountStore accounts,
-      PasskeyStore passkeys,
-      AuthenticatorAppStore apps,
-      OwnSessions sessions,
-      AuditLog audit) {
-    return new RemoveWayIn(changes, waysIn, accounts, passkeys, apps, sessions, audit);
+      SensitiveChanges changes, WaysInLookup waysIn, LastAdmin lastAdmin, WayInRemoval removal) {
+    return new RemoveWayIn(changes, waysIn, lastAdmin, removal);
   }
 
   @Singleton
@@ -35,10 +36,9 @@ final class WaysInWiring {
       SensitiveChanges changes,
       WaysInLookup waysIn,
       AccountStore accounts,
-      OwnSessions sessions,
-      Links links,
-      AuditLog audit) {
-    return new Safeguards(changes, waysIn, accounts, sessions, links, audit);
+      AuditLog audit,
+      Revocation revocation) {
+    return new Safeguards(changes, waysIn, accounts, audit, revocation);
   }
 
   @Singleton
@@ -46,8 +46,36 @@ final class WaysInWiring {
       PasskeyStore passkeys,
       AuthenticatorAppStore apps,
       RecoveryCodeStore codes,
+      Lineages lineages,
       PasswordPolicy passwords,
+      SecondFactorPolicy secondFactor,
       PasskeyVerifier verifier) {
-    return new WaysInLookup(passkeys, apps, codes, passwords, verifier);
+    return new WaysInLookup(passkeys, apps, codes, lineages, passwords, secondFactor, verifier);
+  }
+
+  @Singleton
+  LastAdmin lastAdmin(AccountStore accounts, WaysInLookup waysIn) {
+    return new LastAdmin(accounts, waysIn);
+  }
+
+  @Singleton
+  WayInRemoval wayInRemoval(
+      AccountStore accounts,
+      KeyRing keys,
+      AuthenticatorAppStore apps,
+      RecoveryCodeStore codes,
+      Revocation revocation,
+      AuditLog audit) {
+    return new WayInRemoval(accounts, keys, apps, codes, revocation, audit);
+  }
+
+  @Singleton
+  AccountRemoval accountRemoval(
+      AccountStore accounts,
+      Claims claims,
+      PasskeyStore passkeys,
+      DeletedKeys deleted,
+      Revocation revocation) {
+    return new AccountRemoval(accounts, claims, passkeys, deleted, revocation);
   }
 }

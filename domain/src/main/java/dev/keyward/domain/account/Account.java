@@ -54,6 +54,15 @@ public record Account(
     return standing() == Standing.ACTIVE && groups.contains(GroupName.ADMIN);
   }
 
+  public boolean cameFromAnOperator() {
+    return has(AccountFlag.INVITED) || has(AccountFlag.IMPORTED);
+  }
+
+  /** Whether it leads to something that only a passkey may open. */
+  public boolean needsPasskey() {
+    return groups.contains(GroupName.ADMIN);
+  }
+
   public Account with(AccountFlag flag) {
     return withFlags(Stream.concat(flags.stream(), Stream.of(flag)));
   }
@@ -64,6 +73,13 @@ public record Account(
 
   public Account confirm() {
     return with(AccountFlag.CONFIRMED);
+  }
+
+  /**
+   * The groups of an invitation are for whoever opens it, and not for another way of confirming.
+   */
+  public Account withoutInvitation() {
+    return has(AccountFlag.INVITED) ? without(AccountFlag.INVITED).inGroups(Set.of()) : this;
   }
 
   public Account disable() {

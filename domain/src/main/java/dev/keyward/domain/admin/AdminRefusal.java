@@ -6,6 +6,7 @@ import dev.keyward.domain.common.Reason;
 public enum AdminRefusal implements Reason {
   NOT_ADMIN,
   PASSKEY_NEEDED,
+  PASSKEY_NOT_TRUSTED,
   LAST_ADMIN,
   NO_SUCH_USER,
   NO_SUCH_KEY,

@@ -14,4 +14,9 @@ public interface Reason {
   default String code() {
     return name().toLowerCase(Locale.ROOT).replace('_', '-');
   }
+
+  /** What the visitor is told, where this reason is for the log alone. */
+  default Reason shownAs() {
+    return this;
+  }
 }

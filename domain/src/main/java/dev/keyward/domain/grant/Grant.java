@@ -53,8 +53,7 @@ public record Grant(
 
   public Instant expiresAt() {
     return lastUsedAt
-        .map(
-            used -> Collections.min(List.of(used.plus(IDLE_LIMIT), createdAt.plus(ABSOLUTE_LIMIT))))
+        .map(used -> Collections.min(List.of(used.plus(IDLE_LIMIT), latestEnd())))
         .orElse(createdAt.plus(CODE_LIFETIME));
   }
 
@@ -65,5 +64,14 @@ public record Grant(
   public Grant usedAt(Instant now) {
     return new Grant(
         id, client, account, scopes, terms, method, authTime, createdAt, Optional.of(now));
+  }
+
+  public Instant latestEnd() {
+    return createdAt.plus(ABSOLUTE_LIMIT);
+  }
+
+  /** A code that is still to be redeemed never does. */
+  public boolean outlivesItsSession() {
+    return scopes.contains(Scope.OFFLINE_ACCESS) && lastUsedAt.isPresent();
   }
 }

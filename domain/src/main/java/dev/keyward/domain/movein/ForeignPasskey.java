@@ -13,7 +13,11 @@ import java.time.Instant;
 import java.util.Optional;
 import java.util.UUID;
 
-/** A passkey as another system stored it. */
+/**
+ * A passkey as another system stored it.
+ *
+ * @param userVerified whether it checked a PIN or a biometric when it was registered
+ */
 public record ForeignPasskey(
     CredentialId id,
     UserHandle owner,
@@ -22,11 +26,38 @@ public record ForeignPasskey(
     Transports transports,
     AuthenticatorState state,
     Optional<PasskeyName> name,
-    Instant addedAt) {
+    Instant addedAt,
+    boolean userVerified) {
+
+  public ForeignPasskey(
+      CredentialId id,
+      UserHandle owner,
+      Bytes publicKey,
+      Bytes attestationObject,
+      Transports transports,
+      AuthenticatorState state,
+      Optional<PasskeyName> name,
+      Instant addedAt) {
+    this(
+        id,
+        owner,
+        publicKey,
+        attestationObject,
+        transports,
+        state,
+        name,
+        addedAt,
+        /* userVerified= */ true);
+  }
+
+  /**
+   * Whoever finds a key without a PIN can give it one, so that key never signs in alone
+   * (uvInitialized in WebAuthn L3).
+   */
   public Passkey toPasskey(UUID aaguid) {
     return new Passkey(
         new Credential(id, publicKey, aaguid, transports, state),
-        PasskeyKind.PASSKEY,
+        userVerified ? PasskeyKind.PASSKEY : PasskeyKind.SECURITY_KEY,
         ForeignUser.idOf(owner),
         name,
         addedAt,

@@ -12,4 +12,15 @@ public record AuthenticatorState(long counter, Backup backup) {
     ELIGIBLE,
     BACKED_UP
   }
+
+  public boolean isDeviceBound() {
+    return backup == Backup.DEVICE_BOUND;
+  }
+
+  /** A key that once could leave its device may have done so, whatever it says later. */
+  public AuthenticatorState following(AuthenticatorState earlier) {
+    return isDeviceBound() && !earlier.isDeviceBound()
+        ? new AuthenticatorState(counter, Backup.ELIGIBLE)
+        : this;
+  }
 }

@@ -9,6 +9,14 @@ import java.util.stream.IntStream;
 
 /** Made-up passkeys for an address that has none: the same on every call and on every node. */
 public final class Decoys {
+  /**
+   * A COSE key for ES256 whose private half nobody has. Checking against it takes the usual time.
+   */
+  public static final Bytes PUBLIC_KEY =
+      Bytes.fromBase64Url(
+              "pQECAyYgASFYID9nkj98772HXLTxnp2CzVms__UdZdQnC3FxU11_FYDSIlggPvsJh9AfxFExxyRb01OQ4JHG-AZBclaMDnrWnuYL6Sc")
+          .orElseThrow();
+
   private static final Transports PHONE = new Transports(List.of("hybrid", "internal"));
 
   /** The shapes that common providers give their credentials. */
@@ -22,6 +30,9 @@ public final class Decoys {
           new Shape(64, new Transports(List.of("usb"))));
 
   private static final List<Integer> COUNTS = List.of(1, 1, 1, 1, 1, 2, 2, 3);
+
+  /** Each id ends in a tag of the rest, by which it is known again. */
+  private static final int TAG = 8;
 
   private record Shape(int idLength, Transports transports) {}
 
@@ -37,10 +48,20 @@ public final class Decoys {
         .toList();
   }
 
+  public boolean include(CredentialId id) {
+    int body = id.bytes().length() - TAG;
+    return body > 0 && id.bytes().slice(body, TAG).equals(tag(id.bytes().slice(0, body)));
+  }
+
   private CredentialHint decoy(EmailAddress email, int n) {
     Shape shape = pick(SHAPES, draw(email, "shape " + n));
-    Bytes id = draw(email, "head " + n).append(draw(email, "tail " + n)).slice(0, shape.idLength());
-    return new CredentialHint(new CredentialId(id), shape.transports());
+    Bytes body =
+        draw(email, "head " + n).append(draw(email, "tail " + n)).slice(0, shape.idLength() - TAG);
+    return new CredentialHint(new CredentialId(body.append(tag(body))), shape.transports());
+  }
+
+  private Bytes tag(Bytes body) {
+    return key.tag(body).slice(0, TAG);
   }
 
   private Bytes draw(EmailAddress email, String what) {

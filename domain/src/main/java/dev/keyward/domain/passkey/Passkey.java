@@ -25,6 +25,11 @@ public record Passkey(
     return credential.id();
   }
 
+  /** Its name, or "". */
+  public String label() {
+    return name.map(PasskeyName::text).orElse("");
+  }
+
   public boolean belongsTo(AccountId account) {
     return owner.equals(account);
   }
@@ -45,10 +50,16 @@ public record Passkey(
     return new Passkey(credential, kind, owner, Optional.of(newName), addedAt, lastUsedAt);
   }
 
-  /** A counter that is in use and fails to advance suggests a cloned key (WebAuthn L3, 6.1.1). */
+  /** A counter that is in use and fails to advance suggests a copy (WebAuthn L3, 6.1.1). */
+  public boolean counterWentBack(AuthenticatorState asserted) {
+    long stored = credential.state().counter();
+    return stored != 0 && asserted.counter() <= stored;
+  }
+
+  /** A key that syncs is meant to have copies, and each counts by itself. */
   public Outcome<Passkey> recordUse(AuthenticatorState asserted, Instant now) {
     long stored = credential.state().counter();
-    if (stored != 0 && asserted.counter() <= stored) {
+    if (counterWentBack(asserted) && credential.state().isDeviceBound()) {
       return Outcome.refused(
           PasskeyRefusal.COUNTER_WENT_BACK,
           "account " + owner + ": stored counter " + stored + ", received " + asserted.counter());

@@ -15,6 +15,7 @@ public enum PasskeyRefusal implements Reason {
   UNSUPPORTED_ALGORITHM,
   WRONG_SIGNATURE,
   UNKNOWN,
+  DELETED,
   NONE_HELD,
   SECOND_FACTOR_ONLY,
   WRONG_USER_HANDLE,
@@ -29,5 +30,11 @@ public enum PasskeyRefusal implements Reason {
   @Override
   public String feature() {
     return "passkey";
+  }
+
+  /** Else a forged signature would tell a real credential id from a decoy. */
+  @Override
+  public Reason shownAs() {
+    return this == WRONG_SIGNATURE ? UNKNOWN : this;
   }
 }

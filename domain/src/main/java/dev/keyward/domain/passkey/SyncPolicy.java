@@ -6,6 +6,6 @@ public enum SyncPolicy {
   DEVICE_BOUND_ONLY;
 
   public boolean accepts(AuthenticatorState state) {
-    return this == ALLOWED || state.backup() == AuthenticatorState.Backup.DEVICE_BOUND;
+    return this == ALLOWED || state.isDeviceBound();
   }
 }

@@ -26,8 +26,15 @@ public record Session(
   }
 
   public Instant expiresAt() {
-    return Collections.min(
-        List.of(lastSeenAt.plus(stay.idleLimit()), startedAt.plus(stay.absoluteLimit())));
+    return Collections.min(List.of(lastSeenAt.plus(stay.idleLimit()), latestEnd()));
+  }
+
+  public Instant latestEnd() {
+    return startedAt.plus(stay.absoluteLimit());
+  }
+
+  public Session countedAs(SignInMethod stronger) {
+    return new Session(id, account, stronger, stay, device, startedAt, lastSeenAt);
   }
 
   public boolean isLive(Instant now) {

@@ -6,6 +6,7 @@ import dev.keyward.domain.common.Reason;
 public enum SessionRefusal implements Reason {
   SECOND_FACTOR_NEEDED,
   NOT_RECENT,
+  TRUSTED_PASSKEY_NEEDED,
   NOT_BY_PASSWORD,
   NOT_FOUND;
 

@@ -16,7 +16,11 @@ public enum SignInMethod {
   RECOVERY;
 
   public boolean needsSecondFactor(Account account) {
-    return (this == PASSWORD || this == MAIL_RECOVERY) && account.has(AccountFlag.SECOND_FACTOR);
+    return isSingleFactor() && account.has(AccountFlag.SECOND_FACTOR);
+  }
+
+  public boolean isSingleFactor() {
+    return this == PASSWORD || this == MAIL_RECOVERY;
   }
 
   public boolean usedPassword() {

@@ -10,6 +10,11 @@ public record Retention(Duration auditEvents) {
   /** A node with a slow clock must still find a challenge spent. */
   private static final Duration CLOCK_SKEW = Duration.ofMinutes(10);
 
+  /** Records that expired before this have lapsed. */
+  public Instant cutoff(Instant now) {
+    return now.minus(CLOCK_SKEW);
+  }
+
   /** Records that expired, or else were made, before this have lapsed. */
   public Instant cutoff(Perishable kind, Instant now) {
     return now.minus(

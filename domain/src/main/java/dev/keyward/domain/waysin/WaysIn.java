@@ -4,28 +4,54 @@ import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
-import dev.keyward.domain.passkey.SyncPolicy;
+import dev.keyward.domain.passkey.PasskeyRefusal;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import java.util.List;
 import java.util.Set;
 
 /**
  * Everything that an account can be reached with. What the site's policies refuse does not count.
+ *
+ * @param untrusted its keys and codes that were added on the strength of something phishable
  */
 public record WaysIn(
     Account account,
     List<Passkey> keys,
     boolean hasApp,
     int recoveryCodes,
-    PasswordPolicy passwords,
-    SyncPolicy sync) {
+    Set<Ref> untrusted,
+    SignInPolicy policy) {
   public boolean hasPassword() {
-    return passwords == PasswordPolicy.ALLOWED && account.password().isPresent();
+    return policy.passwords() == PasswordPolicy.ALLOWED && account.password().isPresent();
   }
 
   public List<Passkey> passkeys() {
     return usableKeys().stream().filter(Passkey::signsInAlone).toList();
+  }
+
+  public boolean trusts(Passkey key) {
+    return key.signsInAlone() && !untrusted.contains(Ref.key(key.id()));
+  }
+
+  public List<Passkey> trustedPasskeys() {
+    return usableKeys().stream().filter(this::trusts).toList();
+  }
+
+  /**
+   * Whether only a trusted sign-in may change these, so that a phisher can neither add nor take
+   * away.
+   */
+  public boolean areGuardedByPasskey() {
+    return account.needsPasskey() && !trustedPasskeys().isEmpty();
+  }
+
+  /** Whether a password or a mailed link must be followed by a second factor. */
+  public boolean secondFactorIsOn() {
+    return account.has(AccountFlag.SECOND_FACTOR)
+        || (policy.secondFactor() == SecondFactorPolicy.REQUIRED && hasSecondFactor());
   }
 
   /** Recovery codes do not count, since they run out. */
@@ -37,9 +63,15 @@ public record WaysIn(
   public boolean hangsOnOneDevice() {
     List<Passkey> passkeys = passkeys();
     boolean passwordWorksWithout =
-        hasPassword()
-            && (!account.has(AccountFlag.SECOND_FACTOR) || hasApp || usableKeys().size() > 1);
+        hasPassword() && (!secondFactorIsOn() || hasApp || usableKeys().size() > 1);
     return !passwordWorksWithout && passkeys.size() == 1 && !passkeys.get(0).isBackedUp();
+  }
+
+  public Outcome<List<Passkey>> keysNamed(Set<CredentialId> ids) {
+    List<Passkey> named = keys.stream().filter(key -> ids.contains(key.id())).toList();
+    return named.size() == ids.size()
+        ? Outcome.accepted(named)
+        : Outcome.refused(PasskeyRefusal.NOT_FOUND);
   }
 
   public Outcome<WaysIn> withoutKeys(Set<CredentialId> ids) {
@@ -61,9 +93,9 @@ public record WaysIn(
             lost.password() ? account.removePassword() : account,
             keys.stream().filter(key -> !lost.keys().contains(key.id())).toList(),
             hasApp && !lost.app(),
-            recoveryCodes,
-            passwords,
-            sync);
+            lost.codes() ? 0 : recoveryCodes,
+            untrusted,
+            policy);
     return canSignIn() && !after.canSignIn()
         ? Outcome.refused(WaysInRefusal.LAST_WAY_IN)
         : Outcome.accepted(after);
@@ -73,15 +105,13 @@ public record WaysIn(
     return without(removed)
         .then(
             after ->
-                account.has(AccountFlag.SECOND_FACTOR)
-                        && hasSecondFactor()
-                        && !after.hasSecondFactor()
+                secondFactorIsOn() && hasSecondFactor() && !after.hasSecondFactor()
                     ? Outcome.refused(WaysInRefusal.LAST_SECOND_FACTOR)
                     : Outcome.accepted(after));
   }
 
   private List<Passkey> usableKeys() {
-    return keys.stream().filter(key -> sync.accepts(key.credential().state())).toList();
+    return keys.stream().filter(key -> policy.sync().accepts(key.credential().state())).toList();
   }
 
   private boolean canSignIn() {

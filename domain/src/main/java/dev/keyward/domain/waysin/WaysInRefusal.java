@@ -7,6 +7,8 @@ public enum WaysInRefusal implements Reason {
   LAST_WAY_IN,
   LAST_SECOND_FACTOR,
   NO_SECOND_FACTOR,
+  SECOND_FACTOR_REQUIRED,
+  LAST_ADMIN_KEY,
   NO_RECOVERY_CODES;
 
   @Override

@@ -17,8 +17,10 @@ import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyKind;
 import dev.keyward.domain.passkey.SyncPolicy;
 import dev.keyward.domain.passkey.Transports;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import java.time.Instant;
 import java.util.List;
+import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -51,21 +53,20 @@ class WaysInTest {
                     List.of(bound),
                     /* hasApp= */ false,
                     0,
-                    PasswordPolicy.OFF,
-                    SyncPolicy.ALLOWED)
+                    Set.of(),
+                    policy(PasswordPolicy.OFF))
                 .hangsOnOneDevice())
         .isTrue();
   }
 
   private static boolean hangs(Account owner, Passkey... keys) {
     return new WaysIn(
-            owner,
-            List.of(keys),
-            /* hasApp= */ false,
-            0,
-            PasswordPolicy.ALLOWED,
-            SyncPolicy.ALLOWED)
+            owner, List.of(keys), /* hasApp= */ false, 0, Set.of(), policy(PasswordPolicy.ALLOWED))
         .hangsOnOneDevice();
+  }
+
+  private static SignInPolicy policy(PasswordPolicy passwords) {
+    return new SignInPolicy(passwords, SyncPolicy.ALLOWED, SecondFactorPolicy.OPTIONAL);
   }
 
   private static Passkey key(String id, AuthenticatorState.Backup backup) {

@@ -3,6 +3,7 @@ package dev.keyward.adapter.store.account;
 import dev.keyward.adapter.store.Batches;
 import dev.keyward.adapter.store.Columns;
 import dev.keyward.adapter.store.SqlErrors;
+import dev.keyward.adapter.store.Statements;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
@@ -14,12 +15,19 @@ import java.util.Optional;
 
 @Singleton
 final class SqlAccountStore implements AccountStore {
+  /** Tickets are known by their lineage alone. */
+  private static final String IN_USE =
+      "SELECT account_id FROM sessions UNION SELECT account_id FROM grants UNION SELECT account_id FROM mailed_links"
+          + " UNION SELECT account_id FROM lineage WHERE expires_at IS NOT NULL";
+
   private final AccountRepository rows;
   private final Batches batches;
+  private final Statements statements;
 
-  SqlAccountStore(AccountRepository rows, Batches batches) {
+  SqlAccountStore(AccountRepository rows, Batches batches, Statements statements) {
     this.rows = rows;
     this.batches = batches;
+    this.statements = statements;
   }
 
   @Override
@@ -104,5 +112,10 @@ final class SqlAccountStore implements AccountStore {
   @Override
   public void addAll(List<Account> accounts) {
     rows.saveAll(accounts.stream().map(AccountRow::of).toList());
+  }
+
+  @Override
+  public List<AccountId> inUse() {
+    return statements.query(IN_USE, row -> Columns.accountId(row.getBytes(1)));
   }
 }

@@ -37,7 +37,9 @@ final class BackupFormat {
           "clients",
           "grants",
           "grant_tokens",
-          "signing_keys");
+          "signing_keys",
+          "lineage",
+          "deleted_keys");
 
   private final MacKey key;
   private final MessageDigest lines;

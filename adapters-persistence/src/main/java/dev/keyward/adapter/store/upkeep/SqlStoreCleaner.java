@@ -5,10 +5,15 @@ import dev.keyward.application.upkeep.StoreCleaner;
 import dev.keyward.domain.upkeep.Perishable;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
 
 /** Each statement walks an index of times. */
 @Singleton
 final class SqlStoreCleaner implements StoreCleaner {
+  private static final String NOTE_KEYS =
+      "INSERT INTO deleted_keys (id, user_handle, deleted_at) SELECT p.id, a.handle, a.created_at FROM passkeys p JOIN accounts a ON a.id = p.account_id"
+          + " WHERE a.id = ? AND NOT EXISTS (SELECT 1 FROM deleted_keys d WHERE d.id = p.id)";
+
   private final Statements statements;
 
   SqlStoreCleaner(Statements statements) {
@@ -17,8 +22,24 @@ final class SqlStoreCleaner implements StoreCleaner {
 
   @Override
   public int remove(Perishable kind, Instant cutoff, int limit) {
-    return statements.update(
-        "DELETE FROM " + lapsed(kind) + " LIMIT ?", cutoff.toEpochMilli(), (long) limit);
+    Object[] bounds = {cutoff.toEpochMilli(), (long) limit};
+    if (kind != Perishable.UNCONFIRMED_ACCOUNTS) {
+      return statements.update("DELETE FROM " + lapsed(kind) + " LIMIT ?", bounds);
+    }
+    List<byte[]> accounts =
+        statements.query(
+            "SELECT id FROM " + lapsed(kind) + " LIMIT ? FOR UPDATE",
+            row -> row.getBytes(1),
+            bounds);
+    accounts.forEach(this::removeAccount);
+    return accounts.size();
+  }
+
+  /** Its keys count as deleted, so that a device which tries one is told to forget it. */
+  private void removeAccount(byte[] id) {
+    statements.update(NOTE_KEYS, id);
+    statements.update("DELETE FROM lineage WHERE account_id = ?", id);
+    statements.update("DELETE FROM accounts WHERE id = ?", id);
   }
 
   private static String lapsed(Perishable kind) {

@@ -5,6 +5,7 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
+import dev.keyward.application.admin.AdminAccess;
 import dev.keyward.domain.audit.Actor;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -12,6 +13,7 @@ import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 
 /**
@@ -21,10 +23,12 @@ import java.util.function.BiFunction;
 final class AdminActions {
   private final IdentityCheck identityCheck;
   private final Replies replies;
+  private final AdminAccess access;
 
-  AdminActions(IdentityCheck identityCheck, Replies replies) {
+  AdminActions(IdentityCheck identityCheck, Replies replies, AdminAccess access) {
     this.identityCheck = identityCheck;
     this.replies = replies;
+    this.access = access;
   }
 
   /** Checks the role again, since the identity check may have been answered with a password. */
@@ -32,14 +36,16 @@ final class AdminActions {
     return identityCheck.before(
         asked,
         visit ->
-            visit
-                .user()
-                .asAdmin()
+            access
+                .check(visit.user())
                 .either(
                     admin ->
                         action.apply(
                             visit,
-                            new Actor(admin.account().email().text(), visit.browser().device())),
+                            new Actor(
+                                admin.account().email().text(),
+                                visit.browser().device(),
+                                Optional.of(admin.session()))),
                     refusal -> replies.problem(visit, HttpStatus.FORBIDDEN, refusal)));
   }
 

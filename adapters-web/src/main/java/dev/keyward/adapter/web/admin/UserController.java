@@ -6,6 +6,7 @@ import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.adapter.web.session.SessionViews;
+import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.RevokeAccess;
@@ -37,6 +38,7 @@ final class UserController {
   private final UserPages pages;
   private final AdminActions actions;
   private final Replies replies;
+  private final EndSessions sessions;
 
   UserController(
       UserDirectory directory,
@@ -45,7 +47,8 @@ final class UserController {
       OperatorLinks links,
       UserPages pages,
       AdminActions actions,
-      Replies replies) {
+      Replies replies,
+      EndSessions sessions) {
     this.directory = directory;
     this.users = users;
     this.revoke = revoke;
@@ -53,6 +56,7 @@ final class UserController {
     this.pages = pages;
     this.actions = actions;
     this.replies = replies;
+    this.sessions = sessions;
   }
 
   /** One change to one user. */
@@ -119,6 +123,24 @@ final class UserController {
   HttpResponse<?> endSession(Visit visit, @PathVariable String id) {
     return change(
         visit, id, (user, form, actor) -> revoke.session(user, SessionViews.idIn(form), actor));
+  }
+
+  @Post(USER + "/EndSessions")
+  HttpResponse<?> endSessions(Visit visit, @PathVariable String id) {
+    return change(visit, id, (user, form, actor) -> sessions.of(user, actor));
+  }
+
+  @Post("/Admin/EndSessions")
+  HttpResponse<?> endEveryonesSessions(Visit asked) {
+    return actions.perform(
+        asked,
+        (visit, actor) ->
+            replies.redirectOr(
+                visit,
+                sessions.ofEveryone(actor),
+                UserPages.USERS,
+                Notice.DONE,
+                () -> pages.list(visit)));
   }
 
   @Post(USER + "/RecoveryLink")

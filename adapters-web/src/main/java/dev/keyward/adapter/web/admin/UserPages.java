@@ -13,7 +13,6 @@ import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.domain.account.Account;
-import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Slice;
 import dev.keyward.domain.waysin.WaysIn;
@@ -76,9 +75,9 @@ final class UserPages {
                 ? visit.form().get("Input.Groups")
                 : GroupName.listed(account.groups()))
         .with("hasPassword", account.password().isPresent())
-        .with("secondFactor", account.has(AccountFlag.SECOND_FACTOR))
+        .with("secondFactor", ways.secondFactorIsOn())
         .with("codesLeft", ways.recoveryCodes())
-        .with("passkeys", ways.keys().stream().map(passkeys::of).toList())
+        .with("passkeys", passkeys.of(ways))
         .with("sessions", sessions.of(details.sessions(), visit))
         .with(
             "events",

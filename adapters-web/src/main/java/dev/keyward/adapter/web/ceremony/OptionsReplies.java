@@ -5,6 +5,7 @@ import dev.keyward.adapter.web.page.ReturnUrl;
 import dev.keyward.adapter.web.page.Routes;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.session.SessionRefusal;
@@ -30,18 +31,27 @@ public final class OptionsReplies {
     return reply(visit, options.map(OptionsJson::of));
   }
 
-  /** Without a recent sign-in, leads through one and back to the page, which then starts over. */
+  /**
+   * Where the sign-in is too old or too weak, leads through another and back to the page, which
+   * then starts over.
+   */
   public HttpResponse<?> creationOn(String page, Visit visit, Outcome<CreationOptions> options) {
-    if (options
+    String location =
+        ReturnUrl.append(
+            Routes.CONFIRM_IDENTITY, page + (page.contains("?") ? "&" : "?") + CeremonyForm.START);
+    return options
         .ifRefused()
-        .filter(refusal -> refusal.reason() == SessionRefusal.NOT_RECENT)
-        .isEmpty()) {
-      return creation(visit, options);
-    }
-    String location = ReturnUrl.append(Routes.CONFIRM_IDENTITY, page + "?" + CeremonyForm.START);
-    return replies
-        .json(Map.of("error", SessionRefusal.NOT_RECENT.code(), "location", location))
-        .status(HttpStatus.FORBIDDEN);
+        .map(Refusal::reason)
+        .filter(
+            reason ->
+                reason == SessionRefusal.NOT_RECENT
+                    || reason == SessionRefusal.TRUSTED_PASSKEY_NEEDED)
+        .<HttpResponse<?>>map(
+            reason ->
+                replies
+                    .json(Map.of("error", reason.code(), "location", location))
+                    .status(HttpStatus.FORBIDDEN))
+        .orElseGet(() -> creation(visit, options));
   }
 
   private HttpResponse<?> reply(Visit visit, Outcome<Map<String, Object>> options) {

@@ -48,7 +48,8 @@ public final class Messages {
   }
 
   public String text(Reason reason) {
-    return text(reason.feature() + ".refusal." + reason.code());
+    Reason shown = reason.shownAs();
+    return text(shown.feature() + ".refusal." + shown.code());
   }
 
   /**

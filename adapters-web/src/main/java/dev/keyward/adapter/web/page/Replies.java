@@ -80,7 +80,11 @@ public final class Replies {
     return note(
         visit,
         refusal,
-        json(Map.of("error", refusal.reason().code(), "message", messages.text(refusal.reason())))
+        json(Map.of(
+                "error",
+                refusal.reason().shownAs().code(),
+                "message",
+                messages.text(refusal.reason())))
             .status(status));
   }
 

@@ -45,6 +45,11 @@ public final class ReturnUrl {
     return returnUrl.isEmpty() ? route : Routes.withQuery(route, PARAMETER, returnUrl);
   }
 
+  /** The visit's return URL if it has a good one, and else the account's first page. */
+  public static String orHome(Visit visit, Site site) {
+    return of(visit, site).ifAccepted().filter(path -> !path.isEmpty()).orElse(Routes.HOME);
+  }
+
   /** The route, with the visit's return URL if it has a good one. */
   public static String carry(String route, Visit visit, Site site) {
     return append(route, of(visit, site).ifAccepted().orElse(""));

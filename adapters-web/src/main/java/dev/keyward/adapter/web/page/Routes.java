@@ -14,6 +14,7 @@ public final class Routes {
   public static final String CONFIRM_IDENTITY = "/Account/Manage/ConfirmIdentity";
   public static final String RECOVERY_CODES = "/Account/Manage/RecoveryCodes";
   public static final String PASSKEY_OFFER = "/Account/PasskeyOffer";
+  public static final String ENROL = "/Account/SetUpSecondFactor";
   public static final String ENTER_HOST = "/auth/enter";
   public static final String AUTHORIZE = "/oidc/authorize";
 

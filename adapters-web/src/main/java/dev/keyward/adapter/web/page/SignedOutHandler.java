@@ -37,20 +37,24 @@ final class SignedOutHandler implements ExceptionHandler<AuthorizationException,
       return replies.problem(
           visit,
           HttpStatus.FORBIDDEN,
-          visit.user().asAdmin().ifRefused().orElseGet(() -> new Refusal(AdminRefusal.NOT_ADMIN)));
+          visit
+              .user()
+              .asAdmin()
+              .ifRefused()
+              .orElseGet(() -> new Refusal(AdminRefusal.PASSKEY_NOT_TRUSTED)));
     }
+    String next = visit.mustEnrol() ? Routes.ENROL : Routes.LOGIN;
     if (request.getMethod() != HttpMethod.POST) {
       String query = request.getUri().getRawQuery();
       return replies.redirect(
           ReturnUrl.append(
-              Routes.LOGIN, request.getUri().getRawPath() + (query == null ? "" : "?" + query)));
+              next, request.getUri().getRawPath() + (query == null ? "" : "?" + query)));
     }
     if (visit.wantsJson()) {
       return replies
-          .json(
-              Map.of("message", messages.text(RequestRefusal.SIGNED_OUT), "location", Routes.LOGIN))
+          .json(Map.of("message", messages.text(RequestRefusal.SIGNED_OUT), "location", next))
           .status(HttpStatus.UNAUTHORIZED);
     }
-    return replies.redirect(Routes.LOGIN);
+    return replies.redirect(next);
   }
 }

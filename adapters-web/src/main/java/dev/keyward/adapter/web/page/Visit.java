@@ -18,6 +18,9 @@ public record Visit(HttpRequest<?> request, Browser browser, Form query, Form fo
 
   public static final String ADMIN_ROLE = "admin";
 
+  /** The attribute of a request whose session has yet to set up the required second factor. */
+  public static final String MUST_ENROL = "mustEnrol";
+
   static final String ATTRIBUTE = Visit.class.getName();
 
   /** For filters. Present once the form is read. */
@@ -34,6 +37,11 @@ public record Visit(HttpRequest<?> request, Browser browser, Form query, Form fo
   /** For routes that are secured, where there always is one. */
   public SignedIn user() {
     return signedIn().orElseThrow();
+  }
+
+  /** See {@link OpenToEnrol}. */
+  public boolean mustEnrol() {
+    return request.getAttribute(MUST_ENROL).isPresent();
   }
 
   /** A field of the form, or else of the query. */
@@ -57,6 +65,10 @@ public record Visit(HttpRequest<?> request, Browser browser, Form query, Form fo
 
   /** False where no route matches. */
   public boolean isRouteMarked(Class<? extends Annotation> mark) {
+    return isRouteMarked(request, mark);
+  }
+
+  public static boolean isRouteMarked(HttpRequest<?> request, Class<? extends Annotation> mark) {
     return RouteAttributes.getRouteInfo(request)
         .filter(route -> route.getAnnotationMetadata().hasAnnotation(mark))
         .isPresent();

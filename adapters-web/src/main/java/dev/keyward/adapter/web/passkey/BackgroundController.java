@@ -6,11 +6,13 @@ import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.passkey.AddPasskey;
-import dev.keyward.application.passkey.ManagePasskeys;
+import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.passkey.RelyingParty;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -23,26 +25,30 @@ import java.util.Map;
 @Secured(SecurityRule.IS_AUTHENTICATED)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class BackgroundController {
-  private final ManagePasskeys passkeys;
   private final AddPasskey addPasskey;
   private final RelyingParty party;
   private final OptionsReplies options;
   private final Replies replies;
+  private final DeletedKeys deletedKeys;
 
   BackgroundController(
-      ManagePasskeys passkeys,
       AddPasskey addPasskey,
       RelyingParty party,
       OptionsReplies options,
-      Replies replies) {
-    this.passkeys = passkeys;
+      Replies replies,
+      DeletedKeys deletedKeys) {
+
     this.addPasskey = addPasskey;
     this.party = party;
     this.options = options;
     this.replies = replies;
+    this.deletedKeys = deletedKeys;
   }
 
-  /** The browser deletes what is not listed here, so a fault must never turn into a short list. */
+  /**
+   * Never a list of the accepted keys: a device would delete each one that the database has lost or
+   * not yet got.
+   */
   @Post("/Account/PasskeySignals")
   HttpResponse<?> signals(Visit visit) {
     Account account = visit.user().account();
@@ -56,8 +62,8 @@ final class BackgroundController {
             account.email().text(),
             "displayName",
             account.email().text(),
-            "allAcceptedCredentialIds",
-            passkeys.list(visit.user()).stream().map(passkey -> passkey.id().text()).toList()));
+            "deletedCredentialIds",
+            deletedKeys.of(account).stream().map(key -> key.id().text()).toList()));
   }
 
   @Post("/Account/SilentPasskey/Options")
@@ -74,6 +80,17 @@ final class BackgroundController {
                 addPasskey.finish(visit.user(), AddPasskey.Way.SILENT, posted, visit.browser()))
         .either(
             passkey -> replies.json(Map.of("id", passkey.id().text())),
-            refusal -> replies.jsonRefusal(visit, HttpStatus.BAD_REQUEST, refusal));
+            refusal -> refuseSilent(visit, refusal));
+  }
+
+  /** The device has made a key that opens nothing, and may forget it once that is on record. */
+  private HttpResponse<?> refuseSilent(Visit visit, Refusal refusal) {
+    MutableHttpResponse<?> reply = replies.jsonRefusal(visit, HttpStatus.BAD_REQUEST, refusal);
+    boolean forget =
+        CeremonyForm.credential(visit.form())
+            .ifAccepted()
+            .filter(posted -> addPasskey.turnAway(visit.user(), posted))
+            .isPresent();
+    return forget ? reply.header("Keyward-Key-Deleted", "true") : reply;
   }
 }

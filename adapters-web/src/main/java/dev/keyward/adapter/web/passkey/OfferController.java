@@ -44,12 +44,7 @@ final class OfferController {
             posted ->
                 addPasskey.finish(visit.user(), AddPasskey.Way.PROMPTED, posted, visit.browser()))
         .either(
-            passkey ->
-                replies.redirect(
-                    ReturnUrl.of(visit, site)
-                        .ifAccepted()
-                        .filter(path -> !path.isEmpty())
-                        .orElse(Routes.HOME)),
+            passkey -> replies.redirect(ReturnUrl.orHome(visit, site)),
             refusal -> replies.page(visit, Page.of("passkey/offer").refusing(refusal)));
   }
 }

@@ -2,6 +2,7 @@ package dev.keyward.adapter.web.passkey;
 
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
 import dev.keyward.adapter.web.page.Inputs;
+import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Routes;
 import dev.keyward.adapter.web.page.Visit;
@@ -40,6 +41,7 @@ final class OptionsController {
   }
 
   @Post("/Account/PasskeyCreationOptions")
+  @OpenToEnrol
   @Secured(SecurityRule.IS_AUTHENTICATED)
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> creation(Visit visit) {

@@ -1,6 +1,7 @@
 package dev.keyward.adapter.web.passkey;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
+import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
@@ -19,6 +20,7 @@ import io.micronaut.security.rules.SecurityRule;
 
 /** The list of a user's passkeys, where they add another. */
 @PageRoutes
+@OpenToEnrol
 @Secured(SecurityRule.IS_AUTHENTICATED)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class PasskeyListController {
@@ -60,7 +62,7 @@ final class PasskeyListController {
     WaysIn ways = waysIn.of(visit.user().account());
     return Page.of("passkey/list")
         .with("section", "passkeys")
-        .with("passkeys", ways.keys().stream().map(views::of).toList())
+        .with("passkeys", views.of(ways))
         .with("hangsOnOneDevice", ways.hangsOnOneDevice())
         .with("autostart", visit.query().has(CeremonyForm.START));
   }

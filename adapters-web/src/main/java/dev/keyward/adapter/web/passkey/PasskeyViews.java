@@ -4,8 +4,10 @@ import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.adapter.web.page.Moment;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyName;
+import dev.keyward.domain.waysin.WaysIn;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -18,6 +20,20 @@ public final class PasskeyViews {
   PasskeyViews(Providers providers, Messages messages) {
     this.providers = providers;
     this.messages = messages;
+  }
+
+  /** Whether a passkey is trusted is shown only where that makes a difference. */
+  public List<Map<String, Object>> of(WaysIn ways) {
+    return ways.keys().stream()
+        .map(
+            key -> {
+              Map<String, Object> view = of(key);
+              view.put(
+                  "untrusted",
+                  ways.account().needsPasskey() && key.signsInAlone() && !ways.trusts(key));
+              return view;
+            })
+        .toList();
   }
 
   public Map<String, Object> of(Passkey passkey) {

@@ -4,8 +4,9 @@ import dev.keyward.application.profile.PersonalData;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.lineage.Lineage;
+import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.passkey.Passkey;
-import dev.keyward.domain.passkey.PasskeyName;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
 import java.time.Instant;
@@ -25,13 +26,15 @@ final class PersonalDataJson {
     json.put("email", account.email().text());
     json.put("createdAt", account.createdAt().toString());
     json.put("hasPassword", account.password().isPresent());
-    json.put("secondFactor", account.has(AccountFlag.SECOND_FACTOR));
+    json.put("secondFactor", ways.secondFactorIsOn());
     json.put("hasAuthenticatorApp", ways.hasApp());
     json.put("recoveryCodesLeft", ways.recoveryCodes());
     json.put("recoveryByMail", !account.has(AccountFlag.NO_MAIL_RECOVERY));
     json.put("passkeys", ways.keys().stream().map(PersonalDataJson::of).toList());
     json.put("sessions", copy.sessions().stream().map(PersonalDataJson::of).toList());
     json.put("history", copy.history().stream().map(PersonalDataJson::of).toList());
+    json.put("origins", copy.lineage().stream().map(PersonalDataJson::of).toList());
+    json.put("deletedPasskeys", copy.deletedKeys().stream().map(PersonalDataJson::of).toList());
     return json;
   }
 
@@ -41,7 +44,7 @@ final class PersonalDataJson {
             "id",
             key.id().text(),
             "name",
-            key.name().map(PasskeyName::text).orElse(""),
+            key.label(),
             "kind",
             key.kind().name(),
             "aaguid",
@@ -82,5 +85,23 @@ final class PersonalDataJson {
             event.device().address(),
             "userAgent",
             event.device().userAgent()));
+  }
+
+  private static Map<String, Object> of(Lineage lineage) {
+    return new TreeMap<>(
+        Map.of(
+            "kind",
+            lineage.subject().kind().name(),
+            "madeAt",
+            lineage.madeAt().toString(),
+            "obtainedWith",
+            lineage.origin().sources().stream()
+                .map(source -> source.kind().name())
+                .sorted()
+                .toList()));
+  }
+
+  private static Map<String, Object> of(DeletedKey key) {
+    return new TreeMap<>(Map.of("id", key.id().text(), "deletedAt", key.deletedAt().toString()));
   }
 }

@@ -123,6 +123,7 @@ final class FinishRecoveryController {
         ? secondStep.of(recovery.account(), SECOND_STEP, Routes.withCode(KEY_OPTIONS, code))
         : Page.of("recovery/finish")
             .with("email", recovery.account().email().text())
+            .with("mayAddPasskey", recovery.mayAddPasskey())
             .with("optionsUrl", Routes.withCode(OPTIONS, code));
   }
 }

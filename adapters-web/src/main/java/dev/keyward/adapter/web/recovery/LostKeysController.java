@@ -26,6 +26,8 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
+import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +42,9 @@ final class LostKeysController {
 
   /** Names the passkey that the recovery made. Without it, the recovery set the password. */
   private static final String NEW_KEY = "new";
+
+  /** When the recovery was, since confirming one's identity begins a new session. */
+  private static final String SINCE = "since";
 
   private final WaysInLookup waysIn;
   private final RemoveLost removeLost;
@@ -78,7 +83,7 @@ final class LostKeysController {
         asked,
         visit ->
             removeLost
-                .remove(visit.user(), ticked(visit.form()), visit.browser())
+                .remove(visit.user(), ticked(visit.form()), recoveredAt(visit), visit.browser())
                 .then(left -> next(visit))
                 .either(
                     reply -> replies.followedBy(FollowUp.SYNC_PASSKEYS, reply),
@@ -100,7 +105,16 @@ final class LostKeysController {
             .flatMap(Optional::stream)
             .collect(Collectors.toSet()),
         form.isOn("password"),
-        form.isOn("app"));
+        form.isOn("app"),
+        form.isOn("codes"));
+  }
+
+  private static Instant recoveredAt(Visit visit) {
+    Instant signedInAt = visit.user().session().startedAt();
+    String carried = visit.form().get(SINCE);
+    return carried.matches("[0-9]{1,15}")
+        ? Collections.min(List.of(Instant.ofEpochMilli(Long.parseLong(carried)), signedInAt))
+        : signedInAt;
   }
 
   private Page page(Visit visit) {
@@ -111,6 +125,7 @@ final class LostKeysController {
     boolean oldPassword = !newKey.isEmpty() && ways.account().password().isPresent();
     return Page.of("recovery/lost-keys")
         .with("newKey", newKey)
+        .with(SINCE, recoveredAt(visit).toEpochMilli())
         .with("passkeys", oldKeys)
         .with("oldPassword", oldPassword)
         .with("hasApp", ways.hasApp())

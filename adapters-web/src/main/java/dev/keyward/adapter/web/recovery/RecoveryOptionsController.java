@@ -13,6 +13,7 @@ import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.recoverycode.RecoveryCode;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.HttpResponse;
@@ -95,6 +96,11 @@ final class RecoveryOptionsController {
     return Page.of("recovery/manage")
         .with("section", "recovery")
         .with("codesLeft", ways.recoveryCodes())
+        .with(
+            "codesUntrusted",
+            ways.areGuardedByPasskey()
+                && ways.recoveryCodes() > 0
+                && ways.untrusted().contains(Ref.RECOVERY_CODES))
         .with("byMail", !ways.account().has(AccountFlag.NO_MAIL_RECOVERY));
   }
 

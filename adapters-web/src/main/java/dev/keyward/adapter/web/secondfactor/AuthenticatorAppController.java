@@ -3,9 +3,13 @@ package dev.keyward.adapter.web.secondfactor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.web.page.Inputs;
+import dev.keyward.adapter.web.page.Notice;
+import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
+import dev.keyward.adapter.web.page.ReturnUrl;
+import dev.keyward.adapter.web.page.Routes;
 import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
@@ -13,6 +17,7 @@ import dev.keyward.application.secondfactor.AuthenticatorApps;
 import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
@@ -22,6 +27,7 @@ import java.net.URLEncoder;
 
 /** Sets up and removes the authenticator app. */
 @PageRoutes
+@OpenToEnrol
 @Secured(SecurityRule.IS_AUTHENTICATED)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class AuthenticatorAppController {
@@ -66,16 +72,7 @@ final class AuthenticatorAppController {
         visit ->
             apps.reopen(visit.user(), visit.form().get("setup"))
                 .either(
-                    setup ->
-                        apps.add(visit.user(), setup, Inputs.code(visit.form()), visit.browser())
-                            .either(
-                                app ->
-                                    overview.after(
-                                        visit,
-                                        safeguards.turnSecondFactorOn(
-                                            visit.user(), visit.browser())),
-                                refusal ->
-                                    replies.page(visit, setupPage(visit, setup).refusing(refusal))),
+                    setup -> add(visit, setup),
                     refusal -> replies.page(visit, overview.of(visit).refusing(refusal))));
   }
 
@@ -83,6 +80,20 @@ final class AuthenticatorAppController {
   HttpResponse<?> remove(Visit asked) {
     return identityCheck.before(
         asked, visit -> overview.after(visit, remove.app(visit.user(), visit.browser())));
+  }
+
+  private MutableHttpResponse<?> add(Visit visit, AuthenticatorApps.Setup setup) {
+    return safeguards
+        .turnSecondFactorOnWith(
+            visit.user(),
+            () -> apps.add(visit.user(), setup, Inputs.code(visit.form()), visit.browser()),
+            visit.browser())
+        .either(
+            account ->
+                visit.mustEnrol()
+                    ? replies.redirect(ReturnUrl.carry(Routes.RECOVERY_CODES, visit, site))
+                    : replies.redirect(SecondFactorPage.PATH, Notice.SECOND_FACTOR_SAVED),
+            refusal -> replies.page(visit, setupPage(visit, setup).refusing(refusal)));
   }
 
   private Page setupPage(Visit visit, AuthenticatorApps.Setup setup) {

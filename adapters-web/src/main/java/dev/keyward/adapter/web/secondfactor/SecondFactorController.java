@@ -2,6 +2,7 @@ package dev.keyward.adapter.web.secondfactor;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
+import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
@@ -18,6 +19,7 @@ import io.micronaut.security.rules.SecurityRule;
 
 /** Turns the second factor on and off, and adds security keys. */
 @PageRoutes
+@OpenToEnrol
 @Secured(SecurityRule.IS_AUTHENTICATED)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class SecondFactorController {
@@ -82,8 +84,11 @@ final class SecondFactorController {
         CeremonyForm.credential(visit.form())
             .then(
                 posted ->
-                    addKey.finish(
-                        visit.user(), AddPasskey.Way.SECURITY_KEY, posted, visit.browser()))
-            .then(key -> safeguards.turnSecondFactorOn(visit.user(), visit.browser())));
+                    safeguards.turnSecondFactorOnWith(
+                        visit.user(),
+                        () ->
+                            addKey.finish(
+                                visit.user(), AddPasskey.Way.SECURITY_KEY, posted, visit.browser()),
+                        visit.browser())));
   }
 }

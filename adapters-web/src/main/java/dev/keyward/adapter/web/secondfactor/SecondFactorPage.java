@@ -6,8 +6,8 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.waysin.WaysInLookup;
-import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -29,7 +29,8 @@ final class SecondFactorPage {
     WaysIn ways = waysIn.of(visit.user().account());
     return Page.of("secondfactor/manage")
         .with("section", "second-factor")
-        .with("on", ways.account().has(AccountFlag.SECOND_FACTOR))
+        .with("on", ways.secondFactorIsOn())
+        .with("required", ways.policy().secondFactor() == SecondFactorPolicy.REQUIRED)
         .with("hasApp", ways.hasApp())
         .with("keys", ways.keys().size())
         .with("hasCodes", ways.recoveryCodes() > 0)

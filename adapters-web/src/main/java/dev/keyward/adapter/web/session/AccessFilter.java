@@ -1,6 +1,9 @@
 package dev.keyward.adapter.web.session;
 
+import dev.keyward.adapter.web.page.OpenToEnrol;
+import dev.keyward.adapter.web.page.Visit;
 import io.micronaut.context.annotation.Replaces;
+import io.micronaut.core.async.publisher.Publishers;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Filter;
@@ -33,13 +36,26 @@ final class AccessFilter extends SecurityFilter implements ConditionalFilter {
       SecuredAnnotationRule rule,
       SessionAuthenticationFetcher fetcher,
       SecurityConfiguration configuration) {
-    super(List.of(rule), List.of(fetcher), configuration);
+    super(
+        List.of(rule),
+        List.of(
+            request ->
+                recognises(request) ? fetcher.fetchAuthentication(request) : Publishers.empty()),
+        configuration);
     this.lookup = lookup;
   }
 
   @Override
   public boolean isEnabled(HttpRequest<?> request) {
     return lookup.isEnabled(request) || !isOpen(request);
+  }
+
+  private static boolean recognises(HttpRequest<?> request) {
+    if (BridgedSession.of(request).filter(BridgedSession::mustEnrol).isEmpty()) {
+      return true;
+    }
+    request.setAttribute(Visit.MUST_ENROL, true);
+    return Visit.isRouteMarked(request, OpenToEnrol.class);
   }
 
   private static boolean isOpen(HttpRequest<?> request) {

@@ -1,13 +1,18 @@
 package dev.keyward.adapter.web.session;
 
+import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.application.admin.AdminAccess;
 import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.session.SessionId;
 import io.micronaut.context.annotation.Replaces;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.session.InMemorySessionStore;
 import io.micronaut.session.SessionStore;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
@@ -17,10 +22,15 @@ import java.util.concurrent.ExecutorService;
 @Replaces(InMemorySessionStore.class)
 final class DatabaseSessionStore implements SessionStore<BridgedSession> {
   private final Sessions sessions;
+  private final AdminAccess admins;
   private final ExecutorService blocking;
 
-  DatabaseSessionStore(Sessions sessions, @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+  DatabaseSessionStore(
+      Sessions sessions,
+      AdminAccess admins,
+      @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.sessions = sessions;
+    this.admins = admins;
     this.blocking = blocking;
   }
 
@@ -30,15 +40,17 @@ final class DatabaseSessionStore implements SessionStore<BridgedSession> {
         () ->
             Token.parse(id)
                 .flatMap(
-                    token -> sessions.resume(token).map(user -> new BridgedSession(token, user))),
+                    token ->
+                        sessions
+                            .resumeEvenToEnrol(SessionId.of(token))
+                            .map(user -> bridge(token, user))),
         blocking);
   }
 
   @Override
   public CompletableFuture<Boolean> deleteSession(String id) {
-    Optional<Token> token = Token.parse(id);
-    return CompletableFuture.runAsync(() -> token.ifPresent(sessions::end), blocking)
-        .thenApply(done -> token.isPresent());
+    return CompletableFuture.failedFuture(
+        new UnsupportedOperationException("A session ends only through a use case"));
   }
 
   @Override
@@ -50,5 +62,11 @@ final class DatabaseSessionStore implements SessionStore<BridgedSession> {
   public CompletableFuture<BridgedSession> save(BridgedSession session) {
     return CompletableFuture.failedFuture(
         new UnsupportedOperationException("A session changes only through a use case"));
+  }
+
+  private BridgedSession bridge(Token token, SignedIn user) {
+    List<String> roles =
+        admins.check(user).either(admin -> List.of(Visit.ADMIN_ROLE), refusal -> List.of());
+    return new BridgedSession(token, user, roles, sessions.mustEnrol(user));
   }
 }

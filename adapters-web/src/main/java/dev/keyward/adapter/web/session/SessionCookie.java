@@ -3,13 +3,12 @@ package dev.keyward.adapter.web.session;
 import dev.keyward.adapter.web.page.SiteCookies;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.session.Admission;
-import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.LogOut;
 import dev.keyward.domain.session.Stay;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.cookie.Cookie;
 import io.micronaut.security.filters.SecurityFilter;
-import io.micronaut.session.http.HttpSessionFilter;
 import io.micronaut.session.http.HttpSessionIdResolver;
 import jakarta.inject.Singleton;
 import java.util.List;
@@ -21,11 +20,11 @@ public final class SessionCookie implements HttpSessionIdResolver {
   private static final String NAME = "session";
 
   private final SiteCookies cookies;
-  private final Sessions sessions;
+  private final LogOut logOut;
 
-  SessionCookie(SiteCookies cookies, Sessions sessions) {
+  SessionCookie(SiteCookies cookies, LogOut logOut) {
     this.cookies = cookies;
-    this.sessions = sessions;
+    this.logOut = logOut;
   }
 
   @Override
@@ -39,11 +38,13 @@ public final class SessionCookie implements HttpSessionIdResolver {
    */
   public MutableHttpResponse<?> begin(
       Visit visit, Admission admission, Supplier<MutableHttpResponse<?>> reply) {
-    endCurrent(visit);
+    BridgedSession.of(visit.request())
+        .ifPresent(former -> logOut.inFavourOf(admission.user().session(), former.stored()));
     visit
         .request()
         .setAttribute(
-            SecurityFilter.AUTHENTICATION, BridgedSession.authentication(admission.user()));
+            SecurityFilter.AUTHENTICATION,
+            BridgedSession.authentication(admission.user(), List.of()));
     Cookie cookie = cookies.of(NAME, admission.token().text());
     Stay stay = admission.user().session().stay();
     return reply
@@ -52,15 +53,8 @@ public final class SessionCookie implements HttpSessionIdResolver {
   }
 
   public MutableHttpResponse<?> end(Visit visit, Supplier<MutableHttpResponse<?>> reply) {
-    endCurrent(visit);
+    BridgedSession.of(visit.request()).map(BridgedSession::stored).ifPresent(logOut::of);
     visit.request().getAttributes().remove(SecurityFilter.AUTHENTICATION);
     return reply.get().cookie(cookies.removal(NAME));
-  }
-
-  private void endCurrent(Visit visit) {
-    visit
-        .request()
-        .getAttribute(HttpSessionFilter.SESSION_ATTRIBUTE, BridgedSession.class)
-        .ifPresent(session -> sessions.end(session.token()));
   }
 }

@@ -48,8 +48,12 @@ final class SessionListController {
 
   @Post("/Account/Manage/EndOtherSessions")
   HttpResponse<?> endOthers(Visit visit) {
-    sessions.endOthers(visit.user(), visit.browser());
-    return replies.redirect(SESSIONS, Notice.SESSIONS_ENDED);
+    return replies.redirectOr(
+        visit,
+        sessions.endOthers(visit.user(), visit.browser()),
+        SESSIONS,
+        Notice.SESSIONS_ENDED,
+        () -> page(visit));
   }
 
   private Page page(Visit visit) {

@@ -9,6 +9,7 @@ import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.application.session.Admission;
+import dev.keyward.application.session.Sessions;
 import dev.keyward.application.signin.Offers;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -20,15 +21,22 @@ final class Arrival {
   private final Offers offers;
   private final Replies replies;
   private final Site site;
+  private final Sessions sessions;
 
-  Arrival(SessionCookie sessionCookie, Offers offers, Replies replies, Site site) {
+  Arrival(
+      SessionCookie sessionCookie, Offers offers, Replies replies, Site site, Sessions sessions) {
     this.sessionCookie = sessionCookie;
     this.offers = offers;
     this.replies = replies;
     this.site = site;
+    this.sessions = sessions;
   }
 
   MutableHttpResponse<?> welcome(Visit visit, Admission admission) {
+    if (sessions.mustEnrol(admission.user())) {
+      return sessionCookie.begin(
+          visit, admission, () -> replies.redirect(ReturnUrl.carry(Routes.ENROL, visit, site)));
+    }
     return sessionCookie.begin(
         visit,
         admission,

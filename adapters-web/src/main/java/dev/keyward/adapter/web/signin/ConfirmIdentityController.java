@@ -1,6 +1,7 @@
 package dev.keyward.adapter.web.signin;
 
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
+import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.page.Routes;
@@ -18,6 +19,7 @@ import io.micronaut.security.rules.SecurityRule;
  * The identity check as a page of its own, for ceremonies, which begin before their form is posted.
  */
 @PageRoutes
+@OpenToEnrol
 @Secured(SecurityRule.IS_AUTHENTICATED)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class ConfirmIdentityController {

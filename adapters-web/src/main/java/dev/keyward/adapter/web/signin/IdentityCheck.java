@@ -13,7 +13,6 @@ import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.signin.ConfirmIdentity;
 import dev.keyward.application.waysin.WaysInLookup;
-import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
@@ -59,7 +58,7 @@ public final class IdentityCheck {
       Visit visit, Function<Visit, MutableHttpResponse<?>> action) {
     if (!visit.form().has(INTERRUPTED)) {
       return changes
-          .requireRecent(visit.user())
+          .permit(visit.user())
           .either(
               recent -> action.apply(visit),
               stale -> replies.page(visit, ask(visit, visit.form())));
@@ -87,8 +86,9 @@ public final class IdentityCheck {
             INTERRUPTED,
             sealer.seal(Bytes.utf8(interrupted.encoded()), context(visit)).toBase64Url())
         .with("hasPasskey", !ways.passkeys().isEmpty())
-        .with("hasPassword", ways.hasPassword())
-        .with("needsCode", ways.account().has(AccountFlag.SECOND_FACTOR));
+        .with("passkeyOnly", ways.areGuardedByPasskey())
+        .with("hasPassword", ways.hasPassword() && !ways.areGuardedByPasskey())
+        .with("needsCode", ways.secondFactorIsOn());
   }
 
   private Outcome<Admission> confirm(Visit visit) {

@@ -81,7 +81,7 @@ final class LoginController {
             admission -> arrival.welcome(visit, admission),
             refusal -> {
               Page page = refusing(visit, refusal).with("autofillPaused", true);
-              if (refusal.reason() == PasskeyRefusal.UNKNOWN) {
+              if (refusal.reason() == PasskeyRefusal.DELETED) {
                 page.with("rpId", party.id()).with("unknownCredential", refusal.detail());
               }
               return replies.page(visit, page);

@@ -120,6 +120,7 @@ final class ConfirmEmailController {
                     last.apply(
                         Page.of(
                                 signUp.account().has(AccountFlag.INVITED)
+                                        && !signUp.account().has(AccountFlag.IMPORTED)
                                     ? "signup/invitation"
                                     : "signup/confirm")
                             .with("code", Token.parse(visit.linkCode()).orElseThrow().text())

@@ -1,0 +1,59 @@
+package dev.keyward.application.profile;
+
+import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
+import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.session.Revocation;
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountRefusal;
+import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.SignUpPolicy;
+import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.session.Browser;
+
+/** Decides whether an account may move to an address, and moves it. */
+public final class NewAddresses {
+  private final AccountStore accounts;
+  private final Claims claims;
+  private final SignUpPolicy policy;
+  private final Revocation revocation;
+  private final AuditLog audit;
+
+  public NewAddresses(
+      AccountStore accounts,
+      Claims claims,
+      SignUpPolicy policy,
+      Revocation revocation,
+      AuditLog audit) {
+    this.accounts = accounts;
+    this.claims = claims;
+    this.policy = policy;
+    this.revocation = revocation;
+    this.audit = audit;
+  }
+
+  Outcome<EmailAddress> admit(EmailAddress email) {
+    return policy.admitMoveTo(email);
+  }
+
+  boolean isOwned(EmailAddress email) {
+    return accounts.findOwner(email).isPresent();
+  }
+
+  /**
+   * The notice goes to the old address, and links that were sent there stop working. Call it with
+   * the account locked.
+   */
+  Outcome<Account> move(Account account, EmailAddress email, Browser browser) {
+    return Outcome.of(
+        steps -> {
+          // The operator may have narrowed the domains since the link was sent.
+          Account moved = steps.take(claims.leaveRoomFor(account.moveTo(steps.take(admit(email)))));
+          steps.require(accounts.update(moved), AccountRefusal.EMAIL_TAKEN);
+          revocation.cancelLinks(account.id());
+          audit.write(EventKind.EMAIL_CHANGED, account, moved.email().text(), browser);
+          return moved;
+        });
+  }
+}

@@ -1,0 +1,186 @@
+package dev.keyward.application.session;
+
+import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.lineage.LineageStore;
+import dev.keyward.application.mail.LinkStore;
+import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.grant.Grant;
+import dev.keyward.domain.lineage.Lineage;
+import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Proof;
+import dev.keyward.domain.lineage.Ref;
+import dev.keyward.domain.session.Session;
+import dev.keyward.domain.session.SignInMethod;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The one place that knows what ends with what: a method for each row of the table in
+ * docs/security.md. Call it in a transaction that has locked the account. Whatever is derived is
+ * issued under that same lock, so nothing slips past.
+ *
+ * <p>Passes and the codes that lead to them are not stored: each use of one looks its session up.
+ */
+public final class Revocation {
+  private final SessionStore sessions;
+  private final GrantStore grants;
+  private final LinkStore links;
+  private final LineageStore lineage;
+
+  public Revocation(
+      SessionStore sessions, GrantStore grants, LinkStore links, LineageStore lineage) {
+    this.sessions = sessions;
+    this.grants = grants;
+    this.links = links;
+    this.lineage = lineage;
+  }
+
+  public void loggedOut(Session session) {
+    endSession(session);
+    grantsOf(session).stream().filter(grant -> !grant.outlivesItsSession()).forEach(this::endGrant);
+  }
+
+  /** Someone else may have held it, so the links that it obtained end too. */
+  public void sessionEnded(Session session) {
+    loggedOut(session);
+    endLinks(session.account(), origin -> origin.includes(Ref.session(session.id())));
+  }
+
+  /** Signing in again in the same browser ends nothing else: the new session answers for it all. */
+  public void sessionReplaced(Session former, Session next) {
+    Ref old = Ref.session(former.id());
+    Stream.concat(
+            grantsOf(former).stream().map(this::lineageOf),
+            lineage.of(former.account(), Ref.Kind.LINK).stream()
+                .filter(link -> link.origin().includes(old)))
+        .map(derived -> derived.from(derived.origin().without(old).and(Ref.session(next.id()))))
+        .toList()
+        .forEach(lineage::save);
+    endSession(former);
+  }
+
+  /** A key, the authenticator app or the recovery codes were removed or replaced. */
+  public void credentialRemoved(AccountId account, Ref credential, Optional<Session> remover) {
+    Map<Ref, Origin> sessionOrigins = origins(account, Ref.Kind.SESSION);
+    others(account, remover)
+        .filter(
+            session ->
+                took(
+                    credential,
+                    sessionOrigins.getOrDefault(Ref.session(session.id()), Origin.UNKNOWN),
+                    session.method()))
+        .forEach(this::endSession);
+    Map<Ref, Origin> grantOrigins = origins(account, Ref.Kind.GRANT);
+    grants.of(account).stream()
+        .filter(
+            grant ->
+                took(
+                    credential,
+                    grantOrigins.getOrDefault(Ref.grant(grant.id()), Origin.UNKNOWN),
+                    grant.method()))
+        .forEach(this::endGrant);
+    endLinks(account, origin -> origin.includes(credential) || !origin.namesACredential());
+    if (credential.equals(Ref.RECOVERY_CODES)) {
+      // A link that a code cleared needs no mailbox, and may be older than lineage.
+      cancelLinks(account);
+    }
+  }
+
+  /**
+   * Ends all that anyone has obtained, but for one session and the links that it has handed out.
+   */
+  public void shutOut(AccountId account, Optional<Session> spared) {
+    others(account, spared).forEach(this::endSession);
+    grants.of(account).forEach(this::endGrant);
+    lineage.of(account, Ref.Kind.TICKET).stream().map(Lineage::end).forEach(lineage::save);
+    cancelLinks(account);
+    endLinks(
+        account, origin -> spared.filter(own -> origin.includes(Ref.session(own.id()))).isEmpty());
+  }
+
+  /** Every link that leads into the account. */
+  public void cancelLinks(AccountId account) {
+    links.removeAllOf(account);
+  }
+
+  /** The invitations and recovery links that they handed out end with their right to do so. */
+  public void adminDemoted(AccountId account) {
+    endLinks(account, origin -> true);
+  }
+
+  /**
+   * Removing the account takes the rest along, but reaches neither its lineage nor others' links.
+   */
+  public void accountRemoved(AccountId account) {
+    endLinks(account, origin -> true);
+    for (Ref.Kind kind : Ref.Kind.values()) {
+      lineage.of(account, kind).forEach(known -> lineage.remove(account, known.subject()));
+    }
+  }
+
+  /** When in doubt, it did. */
+  private static boolean took(Ref credential, Origin origin, SignInMethod method) {
+    return origin.namesACredential()
+        ? origin.includes(credential)
+        : Proof.mayHaveUsed(method, credential);
+  }
+
+  private Stream<Session> others(AccountId account, Optional<Session> spared) {
+    return sessions.of(account).stream()
+        .filter(session -> !spared.map(Session::id).equals(Optional.of(session.id())));
+  }
+
+  /** A grant without lineage is known by the moment of its sign-in. */
+  private List<Grant> grantsOf(Session session) {
+    Map<Ref, Origin> origins = origins(session.account(), Ref.Kind.GRANT);
+    return grants.of(session.account()).stream()
+        .filter(
+            grant ->
+                Optional.ofNullable(origins.get(Ref.grant(grant.id())))
+                    .map(origin -> origin.includes(Ref.session(session.id())))
+                    .orElseGet(() -> grant.authTime().equals(session.startedAt())))
+        .toList();
+  }
+
+  private Lineage lineageOf(Grant grant) {
+    Ref subject = Ref.grant(grant.id());
+    return lineage
+        .find(grant.account(), subject)
+        .orElseGet(
+            () ->
+                Lineage.lapsing(
+                    grant.account(),
+                    subject,
+                    Origin.UNKNOWN,
+                    grant.createdAt(),
+                    grant.latestEnd()));
+  }
+
+  private Map<Ref, Origin> origins(AccountId account, Ref.Kind kind) {
+    return lineage.of(account, kind).stream()
+        .collect(Collectors.toMap(Lineage::subject, Lineage::origin));
+  }
+
+  private void endSession(Session session) {
+    sessions.remove(session.id());
+    lineage.remove(session.account(), Ref.session(session.id()));
+  }
+
+  private void endGrant(Grant grant) {
+    grants.remove(grant.id());
+    lineage.remove(grant.account(), Ref.grant(grant.id()));
+  }
+
+  private void endLinks(AccountId account, Predicate<Origin> ending) {
+    for (Lineage link : lineage.of(account, Ref.Kind.LINK)) {
+      if (ending.test(link.origin())) {
+        links.remove(link.subject().digest());
+        lineage.remove(account, link.subject());
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.keyward.domain.lineage;
+
+import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.session.SignInMethod;
+
+/** How someone has just shown who they are, and with what. */
+public record Proof(SignInMethod method, Origin origin) {
+  public static final Proof PASSWORD = new Proof(SignInMethod.PASSWORD, Origin.of(Ref.PASSWORD));
+
+  /** Whether the key is trusted is looked up when it matters, which spares each sign-in a query. */
+  public static Proof passkey(CredentialId id) {
+    return new Proof(SignInMethod.PASSKEY, Origin.of(Ref.key(id)));
+  }
+
+  public static Proof passwordAnd(Ref secondFactor) {
+    SignInMethod method =
+        switch (secondFactor.kind()) {
+          case KEY -> SignInMethod.PASSWORD_AND_KEY;
+          case APP -> SignInMethod.PASSWORD_AND_APP;
+          case RECOVERY_CODES -> SignInMethod.PASSWORD_AND_RECOVERY_CODE;
+          default ->
+              throw new IllegalArgumentException(secondFactor.kind() + " is no second factor");
+        };
+    return new Proof(method, PASSWORD.origin.and(secondFactor));
+  }
+
+  /** A factor that a single-factor sign-in has just set up counts as shown. */
+  public Proof andEnrolled(Ref factor) {
+    return new Proof(
+        method == SignInMethod.PASSWORD ? passwordAnd(factor).method : SignInMethod.RECOVERY,
+        origin.and(factor));
+  }
+
+  /** For a sign-in of which only the method is known: whether it may have taken this credential. */
+  public static boolean mayHaveUsed(SignInMethod method, Ref credential) {
+    return switch (method) {
+      case PASSKEY, PASSWORD_AND_KEY, MAIL_RECOVERY -> credential.kind() == Ref.Kind.KEY;
+      case PASSWORD_AND_APP -> credential.equals(Ref.APP);
+      case PASSWORD_AND_RECOVERY_CODE -> credential.equals(Ref.RECOVERY_CODES);
+      case RECOVERY -> true;
+      case PASSWORD -> false;
+    };
+  }
+}
