@@ -5,7 +5,6 @@ import { signalUnknown, syncFinished } from "./signals.js";
 /** A browser that will not make a passkey may never say so. */
 const OFFER_AFTER_MS = 2_000;
 
-
 /**
  * Lets the browser make a passkey without asking, and otherwise offers one.
  *

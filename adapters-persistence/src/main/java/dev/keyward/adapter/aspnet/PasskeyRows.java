@@ -58,7 +58,7 @@ final class PasskeyRows {
         new AuthenticatorState(counter(data), backup(data)),
         name,
         createdAt(data),
-        data.optional("IsUserVerified").isPresent() && data.flag("IsUserVerified"));
+        data.optional("IsUserVerified").isEmpty() || data.flag("IsUserVerified"));
   }
 
   private static Map<String, JsonNode> members(String text) {

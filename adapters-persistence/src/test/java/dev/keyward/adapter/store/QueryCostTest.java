@@ -10,14 +10,22 @@ import static dev.keyward.application.testing.StoreSamples.mail;
 import static dev.keyward.application.testing.StoreSamples.passkey;
 import static dev.keyward.application.testing.StoreSamples.session;
 import static dev.keyward.application.testing.StoreSamples.signUp;
+import static dev.keyward.application.testing.World.accepted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.grant.GrantSamples;
+import dev.keyward.application.testing.Person;
+import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.lineage.Lineage;
+import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.mail.QueuedMail;
+import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
 import dev.keyward.domain.session.Device;
@@ -56,6 +64,8 @@ class QueryCostTest {
       stores.recoveryCodes().replace(account.id(), List.of(bytes(32)));
       stores.authenticatorApps().save(new AuthenticatorApp(account.id(), bytes(48), 1));
       stores.mail().add(mail(NOW.plusSeconds(i)));
+      stores.lineage().save(lineage(account));
+      stores.deletedKeys().add(new DeletedKey(passkey(account).id(), account.handle(), NOW));
     }
   }
 
@@ -111,6 +121,15 @@ class QueryCostTest {
   }
 
   @Test
+  void aWholePasskeySignInStaysInItsBatch() throws SQLException {
+    Person owner = new World(stores).person("owner@example.org");
+    CredentialId key = owner.addPasskey();
+
+    // The test's authenticator reads the account; then the lock, five tables and the transaction.
+    assertThat(statements(() -> accepted(owner.logIn(key)))).isEqualTo(1 + 1 + 5 + 3);
+  }
+
+  @Test
   void noCallReadsAWholeTable() throws SQLException {
     assertThat(leastGrowth("Innodb_rows_read", QueryCostTest::runEveryQuery))
         .isBetween(1L, ROWS / 2L);
@@ -161,8 +180,20 @@ class QueryCostTest {
     stores.authenticatorApps().save(new AuthenticatorApp(account.id(), bytes(48), 1));
     stores.authenticatorApps().save(new AuthenticatorApp(account.id(), bytes(48), 2));
     stores.authenticatorApps().remove(account.id());
+    stores.lineage().save(lineage(account));
+    stores.lineage().find(account.id(), Ref.APP);
+    stores.lineage().of(account.id(), Ref.Kind.SESSION);
+    stores.lineage().remove(account.id(), Ref.APP);
+    stores.lineage().removeLapsed(NOW, 5);
+    stores.deletedKeys().among(List.of(passkey.id()));
+    stores.deletedKeys().of(account.handle(), 5);
     stores.accounts().removeUnconfirmed(account.email());
     stores.accounts().remove(account.id());
+  }
+
+  private static Lineage lineage(Account account) {
+    return Lineage.lapsing(
+        account.id(), Ref.session(session(account).id()), Origin.UNKNOWN, NOW, NOW);
   }
 
   private static AuditEvent event(Account account) {

@@ -3,6 +3,11 @@ package dev.keyward.adapter.store;
 import static dev.keyward.application.testing.StoreSamples.passkey;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.account.AccountsInUseContract;
+import dev.keyward.application.lineage.LineageStore;
+import dev.keyward.application.lineage.LineageStoreContract;
+import dev.keyward.application.passkey.DeletedKeyStore;
+import dev.keyward.application.passkey.DeletedKeyStoreContract;
 import dev.keyward.application.testing.AllStoreContracts;
 import dev.keyward.application.testing.Races;
 import dev.keyward.application.testing.Stores;
@@ -47,6 +52,22 @@ abstract class SqlStoreContracts extends AllStoreContracts {
 
   @Nested
   class RowLocks extends Bound implements RowLocksContract {}
+
+  @Nested
+  class InUse extends Bound implements AccountsInUseContract {}
+
+  @Nested
+  class WithoutAccounts implements LineageStoreContract, DeletedKeyStoreContract {
+    @Override
+    public LineageStore lineage() {
+      return stores.lineage();
+    }
+
+    @Override
+    public DeletedKeyStore deletedKeys() {
+      return stores.deletedKeys();
+    }
+  }
 
   @Nested
   class SideBySide extends Bound {

@@ -11,6 +11,8 @@ import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.admin.AdminRefusal;
+import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.waysin.WaysInRefusal;
 import java.util.List;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
@@ -54,6 +56,40 @@ class LastAdminTest {
     accepted(world.use(DeleteAccount.class).delete(admin.user()));
 
     assertThat(world.stores.accounts().find(id)).isEmpty();
+  }
+
+  @Test
+  void hasNoSuccessorInSomeoneWhoCannotGetIn() {
+    admin.addPasskey();
+    Person second = world.person("second@example.org");
+    second.joinAdmins();
+    assertRefused(users.disable(id, COMMAND_LINE), AdminRefusal.LAST_ADMIN);
+
+    CredentialId first = second.addPasskey();
+    accepted(world.use(RevokeAccess.class).key(second.account().id(), first, COMMAND_LINE));
+    CredentialId untrusted = second.addPasskey();
+    assertRefused(
+        world.use(AdminAccess.class).check(second.switchTo(untrusted)),
+        AdminRefusal.PASSKEY_NOT_TRUSTED);
+    assertRefused(users.disable(id, COMMAND_LINE), AdminRefusal.LAST_ADMIN);
+
+    accepted(second.recoverWithPasskey(second.operatorLink(COMMAND_LINE)));
+    accepted(users.disable(id, COMMAND_LINE));
+  }
+
+  @Test
+  void keepsTheirLastPasskeyUntilThereIsAnotherOrASuccessor() {
+    CredentialId first = admin.addPasskey();
+    admin.switchTo(first);
+    assertRefused(admin.deleteKey(first), WaysInRefusal.LAST_ADMIN_KEY);
+    assertRefused(
+        world.use(RevokeAccess.class).key(id, first, admin.asOperator()),
+        WaysInRefusal.LAST_ADMIN_KEY);
+
+    CredentialId second = admin.addPasskey();
+    accepted(admin.deleteKey(first));
+    admin("second@example.org").addPasskey();
+    accepted(admin.deleteKey(second));
   }
 
   private Person admin(String email) {

@@ -6,22 +6,32 @@ import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.admin.OperatorLinks;
+import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
+import dev.keyward.application.signup.ConfirmationMail;
 import dev.keyward.application.signup.SignUp;
+import dev.keyward.application.testing.Person;
+import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.application.testing.World;
+import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.movein.ForeignUser;
 import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.session.SessionRefusal;
+import dev.keyward.domain.waysin.WaysIn;
 import java.net.URI;
+import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,6 +73,83 @@ class UnconfirmedImportTest {
         world.use(ConfirmSignUp.class).inSameBrowser(link.text(), browser),
         AccountRefusal.EMAIL_TAKEN);
     assertThat(world.stores.accounts().find(imported.id())).contains(imported);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"DISABLED", "SECOND_FACTOR"})
+  void norDoesMovingAnotherAccountToTheAddress(AccountFlag guard) {
+    imported(Set.of(guard));
+    Person mover = world.person("other@example.org");
+    ChangeEmail change = world.use(ChangeEmail.class);
+    accepted(change.request(mover.user(), EMAIL));
+
+    assertRefused(
+        change.confirm(mover.user(), world.mailedCode(), browser), AccountRefusal.EMAIL_TAKEN);
+  }
+
+  @Test
+  void anInvitationsGroupsComeWithItsLinkOnly() {
+    imported(Set.of());
+    invite("admin");
+    world.pass(Duration.ofDays(8));
+
+    assertThat(
+            accepted(
+                    world
+                        .use(ConfirmElsewhere.class)
+                        .withPassword(resentLink(), new Password(PASSWORD), browser))
+                .groups())
+        .isEmpty();
+  }
+
+  @Test
+  void theMailboxDoesNotReplaceTheKeyOfAnAdminButAnInvitationDoes() {
+    Account admin = imported(Set.of()).inGroups(Set.of(GroupName.ADMIN));
+    world.stores.accounts().update(admin);
+    world.stores.passkeys().add(StoreSamples.passkey(admin));
+    String mailed = resentLink();
+
+    assertRefused(replaceByPasskey(mailed), SessionRefusal.TRUSTED_PASSKEY_NEEDED);
+    assertRefused(
+        world.use(ConfirmElsewhere.class).withNewPassword(mailed, World.twice(PASSWORD), browser),
+        SessionRefusal.TRUSTED_PASSKEY_NEEDED);
+    Account confirmed = accepted(replaceByPasskey(invite("admin")));
+    assertThat(confirmed.isAdmin()).isTrue();
+    assertThat(world.use(WaysInLookup.class).of(confirmed).trustedPasskeys()).hasSize(1);
+  }
+
+  @Test
+  void aKeyThatTheMailboxPutsInThePlaceOfAnImportedOneIsNotTrusted() {
+    world.stores.passkeys().add(StoreSamples.passkey(imported(Set.of())));
+
+    WaysIn ways = world.use(WaysInLookup.class).of(accepted(replaceByPasskey(resentLink())));
+
+    assertThat(ways.passkeys()).hasSize(1);
+    assertThat(ways.trustedPasskeys()).isEmpty();
+  }
+
+  private Outcome<Account> replaceByPasskey(String code) {
+    ConfirmElsewhere elsewhere = world.use(ConfirmElsewhere.class);
+    return elsewhere
+        .askForNewPasskey(code, browser)
+        .then(
+            options ->
+                elsewhere.withNewPasskey(
+                    code,
+                    world.verifier.registration(world.newCredentialId(), options.challenge()),
+                    browser));
+  }
+
+  private String invite(String group) {
+    return accepted(
+            world.use(OperatorLinks.class).invite(EMAIL, List.of(group), Actor.COMMAND_LINE))
+        .link()
+        .getSchemeSpecificPart();
+  }
+
+  private String resentLink() {
+    accepted(world.use(ConfirmationMail.class).resend(EMAIL));
+    return world.mailedCode();
   }
 
   private Account imported(Set<AccountFlag> flags) {

@@ -3,6 +3,7 @@ package dev.keyward.application.oidc;
 import static dev.keyward.application.testing.World.accepted;
 
 import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
@@ -20,7 +21,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A registered app in a {@link World}, and the calls that it makes. */
-record TestApp(World world, Client client) {
+public record TestApp(World world, Client client) {
   static final String CALLBACK = "https://app.example.org/callback";
   static final String GOODBYE = "https://app.example.org/goodbye";
 
@@ -29,9 +30,9 @@ record TestApp(World world, Client client) {
       Optional.of("dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk");
   static final Optional<String> CHALLENGE =
       Optional.of("E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM");
-  static final CodeTerms TERMS = new CodeTerms(CALLBACK, CHALLENGE, Optional.of("nonce"));
+  public static final CodeTerms TERMS = new CodeTerms(CALLBACK, CHALLENGE, Optional.of("nonce"));
 
-  static TestApp confidential(World world, String... groups) {
+  public static TestApp confidential(World world, String... groups) {
     return add(
         world,
         new ManageClients.Draft(
@@ -50,44 +51,62 @@ record TestApp(World world, Client client) {
         world, accepted(world.use(ManageClients.class).add(draft, Actor.COMMAND_LINE)).client());
   }
 
-  Outcome<Token> authorize(Person person, AuthorizationRequest request) {
+  public Outcome<Token> authorize(Person person, AuthorizationRequest request) {
     return world
         .use(Authorize.class)
         .issueCode(client, request, Optional.of(person.user()), person.browser);
   }
 
-  Outcome<Token> authorize(Person person, CodeTerms terms) {
+  public Outcome<Token> authorize(Person person, CodeTerms terms) {
     return authorize(
         person,
         new AuthorizationRequest(Set.of(Scope.OPENID), terms, Instant.EPOCH, Optional.empty()));
   }
 
-  Token code(Person person) {
+  public Token code(Person person) {
     return accepted(authorize(person, TERMS));
   }
 
-  Outcome<ExchangeTokens.Tokens> redeem(Token code) {
+  public Outcome<ExchangeTokens.Tokens> redeem(Token code) {
     return redeem(code, VERIFIER);
   }
 
-  Outcome<ExchangeTokens.Tokens> redeem(Token code, Optional<String> verifier) {
+  public Outcome<ExchangeTokens.Tokens> redeem(Token code, Optional<String> verifier) {
     return world.use(ExchangeTokens.class).redeem(client, code.text(), CALLBACK, verifier);
   }
 
-  ExchangeTokens.Tokens signIn(Person person) {
+  public ExchangeTokens.Tokens signIn(Person person) {
     return accepted(redeem(code(person)));
   }
 
-  Outcome<ExchangeTokens.Tokens> refresh(Token token) {
+  public Outcome<ExchangeTokens.Tokens> refresh(Token token) {
     return world.use(ExchangeTokens.class).refresh(client, token.text(), Set.of());
   }
 
-  Outcome<Account> userOf(Token token) {
+  public Outcome<Account> userOf(Token token) {
     return world.use(IssuedTokens.class).userOf(token.text());
   }
 
-  void assertDead(ExchangeTokens.Tokens tokens) {
+  public void assertDead(ExchangeTokens.Tokens tokens) {
     World.assertRefused(userOf(tokens.access()), OidcRefusal.TOKEN_INVALID);
     World.assertRefused(refresh(tokens.refresh()), OidcRefusal.GRANT_INVALID);
+  }
+
+  public Outcome<Token> codeFor(SignedIn user, Scope... scopes) {
+    return world
+        .use(Authorize.class)
+        .issueCode(
+            client,
+            new AuthorizationRequest(Set.of(scopes), TERMS, Instant.EPOCH, Optional.empty()),
+            Optional.of(user),
+            world.newBrowser());
+  }
+
+  public ExchangeTokens.Tokens tokensFor(SignedIn user, Scope... scopes) {
+    return accepted(redeem(accepted(codeFor(user, scopes))));
+  }
+
+  public void assertLive(ExchangeTokens.Tokens tokens) {
+    accepted(userOf(tokens.access()));
   }
 }

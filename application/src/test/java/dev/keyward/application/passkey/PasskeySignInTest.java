@@ -179,15 +179,6 @@ class PasskeySignInTest {
     return signIn.start(owner.browser, EmailAddress.of(email)).allow();
   }
 
-  private Outcome<Admission> withCounter(long counter) {
-    return finish(
-        world.verifier.assertion(
-            key,
-            Optional.of(owner.account().handle()),
-            signIn.start(owner.browser).challenge(),
-            counter));
-  }
-
   private Outcome<Admission> finish(String posted) {
     return signIn.finish(posted, Stay.THIS_VISIT, owner.browser);
   }

@@ -4,6 +4,8 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.session.Admission;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signup.ConfirmationMail;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
@@ -19,6 +21,7 @@ import dev.keyward.domain.passkey.SyncPolicy;
 import dev.keyward.domain.waysin.Lost;
 import dev.keyward.domain.waysin.WaysIn;
 import dev.keyward.domain.waysin.WaysInRefusal;
+import java.time.Duration;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -47,6 +50,32 @@ class AfterRecoveryTest {
 
     assertRefused(owner.logIn(lostKey), PasskeyRefusal.DELETED);
     accepted(owner.logIn());
+  }
+
+  @Test
+  void whatTheLostKeyAddedSinceTheRecoveryGoesWithItButNotWhatTheOwnerAdded() {
+    owner.switchTo(lostKey);
+    CredentialId earlier = owner.addPasskey();
+    CredentialId fresh = accepted(owner.recoverWithPasskey(owner.askForRecovery()));
+    Admission recovered = owner.admission;
+    world.pass(Duration.ofSeconds(1));
+    owner.switchTo(fresh);
+    CredentialId ownersOther = owner.addPasskey();
+    owner.switchTo(lostKey);
+    owner.switchTo(owner.addPasskey());
+    owner.addPasskey();
+    owner.addApp();
+    owner.createRecoveryCodes();
+    SignedIn finder = owner.user();
+    owner.admission = recovered;
+
+    accepted(remove(new Lost(Set.of(lostKey), /* password= */ false, /* app= */ false)));
+
+    WaysIn left = world.use(WaysInLookup.class).of(owner.account());
+    assertThat(left.keys()).map(Passkey::id).containsExactlyInAnyOrder(earlier, fresh, ownersOther);
+    assertThat(left.hasApp()).isFalse();
+    assertThat(left.recoveryCodes()).isZero();
+    assertThat(world.isLive(finder)).isFalse();
   }
 
   @Test

@@ -2,23 +2,30 @@ package dev.keyward.application.testing;
 
 import static dev.keyward.application.testing.World.accepted;
 
+import dev.keyward.application.admin.ManageUsers;
+import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.application.password.PasswordSignIn;
+import dev.keyward.application.recovery.FinishRecovery;
 import dev.keyward.application.recovery.StartRecovery;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
+import dev.keyward.application.secondfactor.SecondFactors;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.LogOut;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.application.signup.SignUp;
+import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.account.Password;
+import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.challenge.Challenge;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
@@ -31,9 +38,11 @@ import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.secondfactor.Totp;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Stay;
+import dev.keyward.domain.waysin.WaysIn;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** The owner of an account in a {@link World}, with one browser. */
 public final class Person {
@@ -143,6 +152,77 @@ public final class Person {
   /** What their password earns while the second factor is on. */
   public Ticket ticket() {
     return ((PasswordSignIn.Result.SecondFactorDue) accepted(givePassword())).ticket();
+  }
+
+  /** Makes the session of a passkey login their current one. */
+  public SignedIn switchTo(CredentialId id) {
+    admission = accepted(logIn(id));
+    return admission.user();
+  }
+
+  public void joinAdmins() {
+    accepted(
+        world
+            .use(ManageUsers.class)
+            .regroup(account().id(), held -> Set.of(GroupName.ADMIN), Actor.COMMAND_LINE));
+  }
+
+  /** They act through their current session. */
+  public Actor asOperator() {
+    return new Actor(email.text(), browser.device(), Optional.of(admission.user().session()));
+  }
+
+  public Outcome<WaysIn> deleteKey(CredentialId id) {
+    return world.use(RemoveWayIn.class).keys(user(), Set.of(id), browser);
+  }
+
+  /** Finishes a recovery with a new passkey, and keeps its session. */
+  public Outcome<CredentialId> recoverWithPasskey(String code) {
+    FinishRecovery finish = world.use(FinishRecovery.class);
+    return finish
+        .askForPasskey(code, browser)
+        .then(
+            options ->
+                finish.withPasskey(
+                    code,
+                    world.verifier.registration(world.newCredentialId(), options.challenge()),
+                    browser))
+        .map(
+            recovered -> {
+              admission = recovered.admission();
+              return recovered.newPasskey().orElseThrow();
+            });
+  }
+
+  /** Finishes a recovery by setting the usual password again, and keeps its session. */
+  public Outcome<Admission> recoverWithPassword(String code) {
+    return world
+        .use(FinishRecovery.class)
+        .withPassword(code, World.twice(World.PASSWORD), browser)
+        .map(
+            recovered -> {
+              admission = recovered.admission();
+              return admission;
+            });
+  }
+
+  public String linkFor(String recoveryCode) {
+    return accepted(world.use(StartRecovery.class).byCode(email.text(), recoveryCode, browser))
+        .text();
+  }
+
+  public String operatorLink(Actor operator) {
+    return accepted(world.use(OperatorLinks.class).recoveryLink(account().id(), operator))
+        .link()
+        .getSchemeSpecificPart();
+  }
+
+  /** Their answer, with this key, to the question for a second factor. */
+  public SecondFactorProof showKey(CredentialId id) {
+    return new SecondFactorProof.Key(
+        answer(
+            id,
+            accepted(world.use(SecondFactors.class).askForKey(account(), browser)).challenge()));
   }
 
   /** The code in a recovery link that was just mailed to them. */

@@ -8,6 +8,8 @@ import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.session.Holdings;
+import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.account.PasswordPolicy;
@@ -115,6 +117,10 @@ public final class World {
   /** Someone with a confirmed account and a password, who is logged in. */
   public Person person(String email) {
     return new Person(this, email);
+  }
+
+  public boolean isLive(SignedIn user) {
+    return use(Sessions.class).resume(user.session().id()).isPresent();
   }
 
   public static <T> T accepted(Outcome<T> outcome) {

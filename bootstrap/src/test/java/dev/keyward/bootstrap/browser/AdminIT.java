@@ -49,6 +49,7 @@ class AdminIT {
       manageApps();
       manageHosts();
       readTheLog();
+      endEveryonesSessions(Member.signedIn(server));
     }
   }
 
@@ -80,6 +81,10 @@ class AdminIT {
     assertThat(member.browser.get(Member.PASSKEYS).page().select(".rows li")).isEmpty();
     admin.follow(admin.page.locator("form[action$=EndSession] button"));
     assertThat(member.browser.isSignedIn()).isFalse();
+    Member again = member.elsewhere();
+    confirm("End all sessions");
+    assertThat(again.browser.isSignedIn()).isFalse();
+
     admin.submit("Disable");
     assertThat(Member.logIn(member.browser, member.email, Member.PASSWORD).error())
         .contains("disabled");
@@ -127,7 +132,7 @@ class AdminIT {
                 .page
                 .locator(".rows .tag")
                 .filter(new Locator.FilterOptions().setHasText(admin.email)))
-        .hasCount(14);
+        .hasCount(15);
     check("audit");
     admin.page.getByLabel("Event").selectOption("INVITED");
     admin.submit("Filter");
@@ -137,8 +142,15 @@ class AdminIT {
     assertThat(admin.page.locator(".rows li")).hasCount(1);
   }
 
+  private void endEveryonesSessions(Member member) {
+    admin.followLink("Users");
+    confirm("End everyone's sessions");
+    assertThat(member.browser.isSignedIn()).isFalse();
+    assertThat(admin.loggedInAs()).contains(admin.email);
+  }
+
   private void ask(String action) {
-    admin.page.locator("summary:text-is('" + action + "')").click();
+    admin.page.locator("summary:text-is(\"" + action + "\")").click();
   }
 
   private void confirm(String action) {

@@ -49,4 +49,21 @@ class ConfirmIdentityIT {
     owner.logInAs(owner.email, changed);
     assertThat(owner.loggedInAs()).contains(owner.email);
   }
+
+  @Test
+  void aSecurityKeyWhosePromptOutlastsTheFiveMinutesStillTurnsTheSecondFactorOn() {
+    Person owner = people.visitorTo(MySqlSite.SERVER);
+    owner.signUp();
+    owner.manage("SecondFactor");
+    owner.page.route(
+        "**/SecurityKey",
+        route -> {
+          MySqlSite.letPass(Duration.ofMinutes(6), owner);
+          route.resume();
+        });
+
+    owner.submit("Add a security key");
+
+    owner.sees("The second factor is on");
+  }
 }

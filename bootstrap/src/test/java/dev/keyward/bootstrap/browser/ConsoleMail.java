@@ -5,16 +5,16 @@ import dev.keyward.bootstrap.testing.Server;
 import java.util.regex.Pattern;
 
 /** Reads the mail that a server in trial mode prints. */
-final class ConsoleMail {
+public final class ConsoleMail {
   private ConsoleMail() {}
 
   /** Waits for a mail to the address that holds the text. */
-  static void await(Server server, String address, String text) {
+  public static void await(Server server, String address, String text) {
     await(server, address, text, 1);
   }
 
   /** Waits for the nth link to the path that is mailed to the address, counted from 1. */
-  static String link(Server server, String address, String path, int nth) {
+  public static String link(Server server, String address, String path, int nth) {
     String start = server.origin() + path + "?";
     return await(server, address, start, nth)
         .lines()

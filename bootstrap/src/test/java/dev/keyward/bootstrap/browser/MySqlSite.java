@@ -38,6 +38,13 @@ final class MySqlSite {
     }
   }
 
+  static void execute(String sql) throws SQLException {
+    try (Connection connection = connect();
+        Statement statement = connection.createStatement()) {
+      assertThat(statement.executeUpdate(sql)).as("rows changed").isPositive();
+    }
+  }
+
   /** Meanwhile, every signed-in request fails. */
   static void withoutSessionsTable(Runnable meanwhile) throws SQLException {
     try (Connection connection = connect();

@@ -3,10 +3,11 @@ package dev.keyward.bootstrap.browser;
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.microsoft.playwright.Page;
 import com.microsoft.playwright.Route;
-import java.util.ArrayList;
+import dev.keyward.bootstrap.testing.Server;
+import java.sql.SQLException;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
@@ -30,22 +31,21 @@ class SignalsIT {
     deleteUnnoticedAndLogOut(owner);
     owner.submit("Log in with a passkey");
     awaitEmptyDevice(owner);
-    assertThat(owner.signals.sent("signalUnknownCredential")).hasSize(1);
+    assertThat(owner.signals.sent("signalAllAcceptedCredentials")).isEmpty();
   }
 
   @Test
   void nothingIsSignalledAfterAFailedOrPartialReadNorFromTheCache() {
     Person owner = people.member();
     owner.addPasskey("Laptop");
-    String emptyList =
+    String list =
         """
-        {"rpId": "localhost", "userId": "AA", "name": "a", "displayName": "a", "allAcceptedCredentialIds": []}""";
+        {"rpId": "localhost", "userId": "AA", "name": "a", "displayName": "a", "deletedCredentialIds": ["AA"]}""";
     List<Consumer<Route>> faults =
         List.of(
             Route::abort,
-            route -> answer(route, 500, emptyList),
-            route -> answer(route, 200, emptyList.replace("[]}", "[")),
-            route -> answer(route, 200, emptyList.replace("[]", "null")));
+            route -> answer(route, 500, list),
+            route -> answer(route, 200, list.replace("]}", "")));
     for (Consumer<Route> fault : faults) {
       owner.page.route(SYNC, fault);
       logInAgainAndAwaitTheSync(owner);
@@ -59,34 +59,42 @@ class SignalsIT {
           "(type) => dispatchEvent(new PageTransitionEvent(type, { persisted: true }))", event);
     }
     awaitTheSync(owner);
-    assertThat(owner.page.evaluate("window.signalsOnThisPage")).isEqualTo(2);
+    assertThat(owner.page.evaluate("window.signalsOnThisPage")).isEqualTo(1);
     assertThat(owner.device.passkeyCount()).isOne();
   }
 
   @Test
-  void aListStillOnItsWayIsDroppedWhenAPasskeyIsMadeHereOrInAnotherTab() {
-    Person owner = people.member();
-    List<Route> held = new ArrayList<>();
-    List<String> dropped = new ArrayList<>();
-    owner.logOut();
-    owner.page.route(SYNC, held::add);
-    owner.page.onRequestFailed(request -> dropped.add(request.url()));
-    owner.logInWithPassword();
-    owner.page.waitForCondition(() -> held.size() == 1);
-    dropped.clear();
-    owner.buttonPrompts.leaveWaiting();
-    owner.button("Add a new passkey").click();
-    owner.page.waitForCondition(() -> dropped.stream().anyMatch(url -> url.endsWith("Signals")));
+  void aDeviceKeepsItsKeyWhenTheServerStartsOnAnEmptyFolder() {
+    String port = String.valueOf(Server.freePort());
+    Person owner;
+    try (Server first = Server.start(Map.of("KEYWARD_PORT", port))) {
+      owner = people.visitorTo(first);
+      owner.signUpWithPasskey();
+      awaitTheSync(owner);
+    }
 
+    try (Server forgetful = Server.start(Map.of("KEYWARD_PORT", port))) {
+      owner.page.navigate(forgetful.origin() + Person.LOGIN);
+      owner.submit("Log in with a passkey");
+      owner.sees("does not know that passkey");
+
+      assertThat(owner.page.evaluate("window.signalsOnThisPage")).isNull();
+      assertThat(owner.device.passkeyCount()).isOne();
+    }
+  }
+
+  @Test
+  void andWhenItsAccountIsThereWithoutItAsHalfwayThroughAnImport() throws SQLException {
+    Person owner = people.visitorTo(MySqlSite.SERVER);
+    owner.signUp();
+    owner.addPasskey("Not imported yet");
     owner.logOut();
+    MySqlSite.execute("DELETE FROM passkeys WHERE name = 'Not imported yet'");
+
     owner.logInWithPassword();
-    owner.page.waitForCondition(() -> held.size() == 2);
-    dropped.clear();
-    Page otherTab = owner.page.context().newPage();
-    new VirtualAuthenticator(otherTab).ignorePrompts();
-    otherTab.navigate(Person.PASSKEYS + "?start");
-    owner.page.waitForCondition(() -> dropped.stream().anyMatch(url -> url.endsWith("Signals")));
-    assertThat(owner.page.evaluate("window.signalsOnThisPage")).isNull();
+    awaitTheSync(owner);
+
+    assertThat(owner.device.passkeyCount()).isOne();
   }
 
   private static void deleteUnnoticedAndLogOut(Person owner) {

@@ -27,7 +27,7 @@ class SilentPasskeyIT {
     owner.signUp();
     owner.sees("Your browser has saved a passkey");
     assertThat(offer(owner)).isHidden();
-    assertThat(owner.signals.sent("signalAllAcceptedCredentials")).hasSize(1);
+    assertThat(owner.signals.sent("signalCurrentUserDetails")).hasSize(1);
     PageAudit.check(owner, "silent-passkey");
 
     owner.logOut();

@@ -6,6 +6,7 @@ import dev.keyward.adapter.verifier.Answer;
 import dev.keyward.adapter.verifier.SoftwareAuthenticator;
 import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
+import dev.keyward.bootstrap.testing.Recoveries;
 import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.Visitor;
 import dev.keyward.domain.common.Bytes;
@@ -85,6 +86,32 @@ class ImportIT {
         .contains("\"users_added\":0,\"users_already_here\":3");
     assertThat(storedHashes()).hasSize(2).allMatch(hash -> hash.startsWith("$argon2id$"));
     assertThat(CommandResult.of(server, "import", "aspnet").exitCode()).isEqualTo(2);
+  }
+
+  @Test
+  void aKeyThatNeverVerifiedItsUserIsOnlyASecondFactor() throws IOException {
+    importUsersAnd(row(key.id(), enrolElsewhere().replace("{", "{\"IsUserVerified\":false,")));
+    Visitor finder = new Visitor(server);
+
+    assertThat(Member.logIn(finder, key).error()).contains("second factor only");
+    assertThat(finder.isSignedIn()).isFalse();
+  }
+
+  @Test
+  void aTwoFactorUserWithoutAKeyStaysInAfterAnOperatorsLink() throws IOException {
+    importUsersAnd("");
+    Recoveries.setPassword(
+        new Visitor(server), Recoveries.operatorLink(server, "owner@example.org"));
+
+    Visitor later = new Visitor(server);
+    Member.logIn(later, "owner@example.org", Recoveries.NEW_PASSWORD);
+    assertThat(later.isSignedIn()).isTrue();
+  }
+
+  private void importUsersAnd(String keyRows) throws IOException {
+    Files.writeString(server.home().resolve("users.csv"), USERS);
+    Files.writeString(server.home().resolve("keys.csv"), "CredentialId,UserId,Data\n" + keyRows);
+    assertThat(run("").exitCode()).isZero();
   }
 
   private void signsInDiscoverably() {

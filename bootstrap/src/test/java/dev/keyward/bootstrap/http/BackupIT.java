@@ -40,6 +40,7 @@ class BackupIT {
         Server last = Server.prepare(SITE)) {
       Member owner = invited(first);
       SoftwareAuthenticator key = owner.addPasskey();
+      owner.deletePasskey(owner.addPasskey());
       Totp app = Factors.addApp(owner);
       Factors.createRecoveryCodes(owner);
       Member.logIn(new Visitor(first), "stranger@example.org", Member.PASSWORD);

@@ -53,7 +53,7 @@ class CeremonyRefusalsIT {
     return Stream.concat(
         faultsOfBothCeremonies(),
         Stream.of(
-            fault("signature is not valid", Answer::brokenSignature),
+            fault("could not verify it", Answer::brokenSignature),
             fault(
                 "does not match its account",
                 answer -> answer.userHandle(Bytes.utf8("someone else")))));
@@ -104,14 +104,20 @@ class CeremonyRefusalsIT {
   }
 
   @Test
-  void aCounterThatWentBackIsRefusedAndLogged() {
-    Visitor earlier = new Visitor(SERVER);
-    Member.postAssertion(
-        earlier, key.get(Member.requestOptions(earlier), answer -> answer.counter(41)));
+  void aDeviceBoundCounterThatWentBackIsRefusedAndLogged() {
+    SoftwareAuthenticator bound = new SoftwareAuthenticator(SERVER.origin());
+    Member holder = Member.signedIn(SERVER);
+    holder.postNewPasskey(
+        bound.create(
+            holder.creationOptions(),
+            answer -> answer.without(Answer.Flag.BE, Answer.Flag.BS).counter(41)));
 
     assertRefused(
         Member.postAssertion(
-            visitor, key.get(Member.requestOptions(visitor), answer -> answer.counter(40))),
+            visitor,
+            bound.get(
+                Member.requestOptions(visitor),
+                answer -> answer.without(Answer.Flag.BE, Answer.Flag.BS).counter(40))),
         "looks like a copy");
     assertThat(SERVER.log()).contains("stored counter 41, received 40");
   }

@@ -12,10 +12,10 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /** Gives a signed-in member codes and an app, through the pages. */
-final class Factors {
+public final class Factors {
   private Factors() {}
 
-  static List<String> createRecoveryCodes(Member member) {
+  public static List<String> createRecoveryCodes(Member member) {
     String text = member.browser.post("/Account/Manage/RecoveryCodes").page().text();
     List<String> codes =
         Pattern.compile("[A-Z2-7]{4}(-[A-Z2-7]{4}){3}")
@@ -29,7 +29,7 @@ final class Factors {
   }
 
   /** Spends the app's present code, and turns the second factor on. */
-  static Totp addApp(Member member) {
+  public static Totp addApp(Member member) {
     Reply setup = member.browser.post("/Account/Manage/AuthenticatorApp/Setup");
     Totp app = new Totp(decode(setup.link("otpauth:").replaceAll(".*secret=(\\w+).*", "$1")));
     assertThat(

@@ -72,6 +72,23 @@ public final class Member {
     return key;
   }
 
+  /** The same person in another browser, logged in with the password. */
+  public Member elsewhere() {
+    Member other = new Member(browser.server(), email);
+    assertThat(logIn(other.browser, email, PASSWORD).status()).isEqualTo(303);
+    return other;
+  }
+
+  public Member elsewhereWith(SoftwareAuthenticator key) {
+    Member other = new Member(browser.server(), email);
+    assertThat(logIn(other.browser, key).status()).isEqualTo(303);
+    return other;
+  }
+
+  public Reply deletePasskey(SoftwareAuthenticator key) {
+    return browser.post("/Account/Manage/DeletePasskey/" + key.id().toBase64Url());
+  }
+
   public static String requestOptions(Visitor visitor) {
     return visitor.fetch("/Account/PasskeyRequestOptions").body();
   }

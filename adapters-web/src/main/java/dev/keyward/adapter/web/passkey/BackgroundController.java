@@ -8,6 +8,7 @@ import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.challenge.ChallengeRefusal;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.passkey.RelyingParty;
 import io.micronaut.http.HttpResponse;
@@ -86,11 +87,13 @@ final class BackgroundController {
   /** The device has made a key that opens nothing, and may forget it once that is on record. */
   private HttpResponse<?> refuseSilent(Visit visit, Refusal refusal) {
     MutableHttpResponse<?> reply = replies.jsonRefusal(visit, HttpStatus.BAD_REQUEST, refusal);
+    // With a bad challenge, the key may be the answer to another ceremony that is still under way.
     boolean forget =
-        CeremonyForm.credential(visit.form())
-            .ifAccepted()
-            .filter(posted -> addPasskey.turnAway(visit.user(), posted))
-            .isPresent();
+        !(refusal.reason() instanceof ChallengeRefusal)
+            && CeremonyForm.credential(visit.form())
+                .ifAccepted()
+                .filter(posted -> addPasskey.turnAway(visit.user(), posted))
+                .isPresent();
     return forget ? reply.header("Keyward-Key-Deleted", "true") : reply;
   }
 }
