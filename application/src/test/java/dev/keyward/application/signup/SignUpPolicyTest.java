@@ -4,15 +4,19 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
+import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.SignUpPolicy;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.session.Stay;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,6 +62,57 @@ class SignUpPolicyTest {
     accepted(confirm(accepted(signUp("owner@EXAMPLE.org"))));
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"x%other.test@example.org", "other.test!x@example.org"})
+  void aDomainListRefusesAddressesThatLeadOnToAnotherDomain(String routed) {
+    Person owner = world.person("owner@example.org");
+    Token earlierLink = accepted(signUp(routed));
+    world.provide(ONE_DOMAIN);
+
+    assertRefused(confirm(earlierLink), AccountRefusal.EMAIL_ROUTED);
+    assertRefusedAsNew(routed, owner, AccountRefusal.EMAIL_ROUTED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "=?utf-8?q?x=40other.test=3e=00?=@example.org",
+        "=?UTF-8?B?eEBvdGhlci50ZXN0?=x@example.org",
+        "x.=?x?q?=41?=@example.org"
+      })
+  void noPolicyTakesAnEncodedWord(String encoded) {
+    Person owner = world.person("owner@example.org");
+    assertRefusedAsNew(encoded, owner, AccountRefusal.EMAIL_ENCODED);
+
+    world.provide(ONE_DOMAIN);
+    assertRefusedAsNew(encoded, owner, AccountRefusal.EMAIL_ENCODED);
+
+    world.provide(new SignUpPolicy.InviteOnly());
+    assertRefused(
+        world.use(ChangeEmail.class).request(owner.user(), encoded), AccountRefusal.EMAIL_ENCODED);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"o'neil+tag@example.org", "a=b?c@example.org", "jörg@example.org"})
+  void aDomainListTakesOtherUnusualAddresses(String email) {
+    world.provide(ONE_DOMAIN);
+
+    accepted(confirm(accepted(signUp(email))));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"x%other.test@example.org", "=?utf-8?q?x?=@example.org"})
+  void aStoredAddressThatWouldBeRefusedAsNewStillSignsIn(String stored) {
+    Person owner = world.person("owner@example.org");
+    world.stores.accounts().update(owner.user().account().moveTo(EmailAddress.of(stored)));
+    world.provide(ONE_DOMAIN);
+
+    accepted(
+        world
+            .use(PasswordSignIn.class)
+            .signIn(stored, new Password(World.PASSWORD), Stay.THIS_VISIT, browser));
+  }
+
   @Test
   void thePolicyIsAskedAgainAtConfirmation() {
     Token link = accepted(signUp("stranger@example.net"));
@@ -91,6 +146,12 @@ class SignUpPolicyTest {
 
     accepted(change.request(owner.user(), "owner@example.net"));
     accepted(change.confirm(owner.user(), world.mailedCode(), owner.browser));
+  }
+
+  private void assertRefusedAsNew(String email, Person member, AccountRefusal cause) {
+    assertRefused(signUp(email), cause);
+    assertRefused(world.use(SignUp.class).askForPasskey(email, browser), cause);
+    assertRefused(world.use(ChangeEmail.class).request(member.user(), email), cause);
   }
 
   private Outcome<Token> signUp(String email) {

@@ -86,6 +86,21 @@ public final class EmailAddress {
     return asciiDomain;
   }
 
+  /**
+   * Relays may pass mail for {@code user%host@relay} and {@code host!user@relay} on to the host.
+   */
+  boolean hasRoute() {
+    return localPart.contains("%") || localPart.contains("!");
+  }
+
+  /**
+   * RFC 2047 forbids encoded words in an address, yet some mail software decodes them, even broken
+   * ones, and delivers to what comes out.
+   */
+  boolean hasEncodedWord() {
+    return localPart.contains("=?");
+  }
+
   /** How the keys of the addresses that begin with this text begin. */
   public static Bytes keyPrefix(String start) {
     return parse(start)

@@ -20,8 +20,16 @@ public sealed interface SignUpPolicy {
 
   /** Members keep to the listed domains, but need no second invitation. */
   default Outcome<EmailAddress> admitMoveTo(EmailAddress email) {
-    return this instanceof Domains domains && !domains.names().contains(email.asciiDomain())
-        ? Outcome.refused(AccountRefusal.EMAIL_DOMAIN_NOT_ALLOWED)
-        : Outcome.accepted(email);
+    return Outcome.of(
+        steps -> {
+          steps.require(!email.hasEncodedWord(), AccountRefusal.EMAIL_ENCODED);
+          if (this instanceof Domains domains) {
+            steps.require(
+                domains.names().contains(email.asciiDomain()),
+                AccountRefusal.EMAIL_DOMAIN_NOT_ALLOWED);
+            steps.require(!email.hasRoute(), AccountRefusal.EMAIL_ROUTED);
+          }
+          return email;
+        });
   }
 }
