@@ -1,5 +1,6 @@
 package dev.keyward.adapter.mailer;
 
+import dev.keyward.domain.common.PlainText;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
 import java.net.URI;
@@ -52,7 +53,7 @@ public final class MailTexts {
   }
 
   static String oneLine(String text) {
-    return CONTROLS.matcher(text).replaceAll(" ").strip();
+    return CONTROLS.matcher(PlainText.inReadingOrder(text)).replaceAll(" ").strip();
   }
 
   /** One pass, so that a value which looks like a placeholder stays as it is. */

@@ -39,6 +39,14 @@ class MailTextsTest {
   }
 
   @Test
+  void aUsersTextDoesNotReorderTheMail() {
+    var texts = new MailTexts("Site", Mails.SITE, key -> "{detail} was removed");
+
+    assertThat(texts.body(Mail.notice(OWNER, MailKind.ALREADY_REGISTERED, "👩\u200d💻\u202e")))
+        .isEqualTo("👩\u200d💻 was removed");
+  }
+
+  @Test
   void aSubjectIsOneLineWithoutUsersText() {
     var texts =
         new MailTexts("Site\r\nBcc: x", Mails.SITE, key -> "{site} {detail} {email} {link}");

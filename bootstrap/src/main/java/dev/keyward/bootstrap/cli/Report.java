@@ -8,16 +8,23 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Writes a command's result for people, or for programs. */
 final class Report {
+  /** JSON may hold these as they are, but a terminal would obey them. */
+  private static final Pattern STEERING = Pattern.compile("[\\p{Cc}\\p{Cf}\\p{Zl}\\p{Zp}]");
+
   private Report() {}
 
   static String json(Object result) {
     try {
-      return JsonMapper.createDefault().writeValueAsString(plain(result));
+      return STEERING
+          .matcher(JsonMapper.createDefault().writeValueAsString(plain(result)))
+          .replaceAll(found -> Matcher.quoteReplacement(jsonEscapes(found.group())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -39,6 +46,10 @@ final class Report {
     return isTable(result)
         ? table(((List<?>) result).stream().map(Result.class::cast).toList())
         : "None.";
+  }
+
+  private static String jsonEscapes(String text) {
+    return text.chars().mapToObj("\\u%04x"::formatted).collect(Collectors.joining());
   }
 
   private static boolean isTable(Object value) {

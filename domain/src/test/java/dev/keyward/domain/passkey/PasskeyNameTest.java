@@ -23,6 +23,13 @@ class PasskeyNameTest {
   }
 
   @Test
+  void losesOverridesWhetherTypedOrStored() {
+    assertThat(PasskeyName.parse("\u202b מפתח\u202c").ifAccepted().map(PasskeyName::text))
+        .contains("מפתח");
+    assertThat(new PasskeyName("key\u202egpj.exe").text()).isEqualTo("keygpj.exe");
+  }
+
+  @Test
   void mustBeOneVisibleLine() {
     assertThat(PasskeyName.parse(" \u00a0\u200b"))
         .isEqualTo(Outcome.refused(PasskeyRefusal.NAME_MISSING));
