@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Every choice and every check of a password, under the site's policy and the guessing limit. */
 public final class Passwords {
@@ -34,9 +35,26 @@ public final class Passwords {
   }
 
   public Outcome<PasswordHash> choose(NewPassword typed, EmailAddress owner) {
+    return choose(typed, owner, () -> Outcome.accepted(owner));
+  }
+
+  /**
+   * A choice with one more condition.
+   *
+   * @param lastCheck runs between accepting the password and hashing it, so that it may use up an
+   *     allowance which a typo should not, and its refusal costs no hash
+   */
+  public Outcome<PasswordHash> choose(
+      NewPassword typed, EmailAddress owner, Supplier<Outcome<?>> lastCheck) {
     return allowed()
         .then(allowed -> Password.choose(typed.once(), typed.again(), owner))
-        .then(password -> ifRoom(steps -> hasher.hash(password)));
+        .then(
+            password ->
+                ifRoom(
+                    steps -> {
+                      steps.take(lastCheck.get());
+                      return hasher.hash(password);
+                    }));
   }
 
   public Outcome<Account> check(Password password, Account account) {
@@ -50,6 +68,8 @@ public final class Passwords {
     return ifRoom(
         steps -> {
           steps.take(allowed());
+          // An empty field counts against no network, so it must cost no hash.
+          steps.require(!password.typed().isEmpty(), ifNone);
           steps.take(throttle.take(Limit.PASSWORDS, email.key()));
           Optional<Account> opened =
               candidates.stream()

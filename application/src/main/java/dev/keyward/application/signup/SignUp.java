@@ -11,6 +11,7 @@ import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.NewPassword;
+import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.account.SignUpPolicy;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Outcome;
@@ -53,25 +54,16 @@ public final class SignUp {
   }
 
   public Outcome<Token> withPassword(String typedEmail, NewPassword typed, Browser browser) {
-    return admitted(typedEmail)
-        .then(
-            email ->
-                passwords
-                    .choose(typed, email)
-                    .then(
-                        hash ->
-                            transactions.attempt(
-                                steps -> {
-                                  steps.take(confirmation.reserve(email));
-                                  Account account =
-                                      open(
-                                          newAccount(
-                                                  new UserHandle(
-                                                      randomness.bytes(UserHandle.NEW_LENGTH)),
-                                                  email)
-                                              .setPassword(hash));
-                                  return confirmation.send(account, browser);
-                                })));
+    return Outcome.of(
+        steps -> {
+          EmailAddress email = steps.take(admitted(typedEmail));
+          PasswordHash hash =
+              steps.take(passwords.choose(typed, email, () -> confirmation.reserve(email)));
+          UserHandle handle = new UserHandle(randomness.bytes(UserHandle.NEW_LENGTH));
+          Account account = newAccount(handle, email).setPassword(hash);
+          return steps.take(
+              transactions.attempt(inside -> confirmation.send(open(account), browser)));
+        });
   }
 
   /** Stores nothing, so a cancelled prompt leaves nothing behind. */

@@ -11,11 +11,13 @@ import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.challenge.Challenge;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
+import dev.keyward.domain.ratelimit.Limit;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
 import dev.keyward.domain.session.Stay;
@@ -123,6 +125,29 @@ class SignUpTest {
     assertRefused(
         elsewhere.withNewPassword(code, World.twice(STRANGERS_PASSWORD), strangers),
         SessionRefusal.SECOND_FACTOR_NEEDED);
+  }
+
+  @Test
+  void aSignUpBeyondTheMailLimitIsNotHashedAndTyposDoNotCountTowardsIt() {
+    SignUp signUp = world.use(SignUp.class);
+    for (int i = 0; i < Limit.MAILS.attempts(); i++) {
+      assertRefused(
+          signUp.withPassword(EMAIL, new NewPassword(PASSWORD, "typo"), owners),
+          AccountRefusal.PASSWORDS_DIFFER);
+      signUp(PASSWORD, owners);
+    }
+
+    assertRefused(signUp.withPassword(EMAIL, World.twice(PASSWORD), owners), Limit.MAILS);
+    assertThat(world.hasher.hashes).isEqualTo(Limit.MAILS.attempts());
+  }
+
+  @Test
+  void anEmptyPasswordCostsNoHash() {
+    String code = signUp(PASSWORD, owners);
+
+    assertRefused(
+        elsewhere.withPassword(code, new Password(""), strangers), AccountRefusal.WRONG_PASSWORD);
+    assertThat(world.hasher.checks).isZero();
   }
 
   private String signUp(String password, Browser browser) {

@@ -8,17 +8,23 @@ import java.util.Optional;
 /** Hashes nothing, but counts the work and can let something happen in the middle of it. */
 public final class FakeHasher implements PasswordHasher {
   public int checks;
+  public int hashes;
   public Runnable duringCheck = () -> {};
 
   @Override
   public PasswordHash hash(Password password) {
-    return new PasswordHash("hash of " + password.normalized());
+    hashes++;
+    return hashOf(password);
   }
 
   @Override
   public boolean matches(Password password, Optional<PasswordHash> hash) {
     checks++;
     duringCheck.run();
-    return hash.equals(Optional.of(hash(password)));
+    return hash.equals(Optional.of(hashOf(password)));
+  }
+
+  private static PasswordHash hashOf(Password password) {
+    return new PasswordHash("hash of " + password.normalized());
   }
 }

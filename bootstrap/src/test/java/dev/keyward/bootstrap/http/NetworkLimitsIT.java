@@ -128,6 +128,78 @@ class NetworkLimitsIT {
         });
   }
 
+  @Test
+  void refusedSignUpsCountButLeaveMailAndLoginsAlone() {
+    inOneWindow(
+        n -> {
+          Visitor visitor = from("198.51.100." + 2 * n);
+          String form =
+              "Input.Email=new@example.org&Input.Password=x&csrfToken=" + visitor.csrfToken();
+          for (int i = 0; i < Limit.NETWORK_REFUSED_SIGN_UPS.attempts(); i++) {
+            assertThat(visitor.postRaw("/Account/Register", form).status()).isEqualTo(400);
+          }
+
+          assertLimited(visitor.postRaw("/Account/Register", form));
+          assertLimited(visitor.postRaw("/Account/Register/", form));
+          assertThat(visitor.post("/Account/Recover", "Input.Email", n + "@example.org").status())
+              .isEqualTo(303);
+          assertThat(logIn(visitor).status()).isEqualTo(303);
+        });
+  }
+
+  @Test
+  void refusedPasskeysCountAtSignUpToo() {
+    inOneWindow(
+        n -> {
+          Visitor visitor = from("198.51.100." + 2 * n);
+          String form =
+              "Input.Email=new@example.org&Input.CredentialJson=x&csrfToken=" + visitor.csrfToken();
+          for (int i = 0; i < Limit.NETWORK_CEREMONIES.attempts(); i++) {
+            assertThat(visitor.postRaw("/Account/Register", form).status()).isEqualTo(400);
+          }
+
+          assertLimited(visitor.postRaw("/Account/Register", form));
+        });
+  }
+
+  /** The options route accepts any form, which spares the test the hashing. */
+  @Test
+  void acceptedPasswordsCountAgainstAWideLimitThatSparesPasskeys() {
+    inOneWindow(
+        n -> {
+          Visitor visitor = from("198.51.100." + 2 * n);
+          postAccepted(visitor, "Input.Password=x", Limit.NETWORK_PASSWORDS.attempts() - 1);
+          assertThat(logIn(from("198.51.100." + 2 * n)).status()).isEqualTo(303);
+
+          assertLimited(logIn(visitor));
+          assertThat(Member.logIn(visitor, KEY).status()).isEqualTo(303);
+        });
+  }
+
+  @Test
+  void acceptedPasskeysCountUnlessTheySignInOrAMemberAddsThem() {
+    inOneWindow(
+        n -> {
+          String address = "198.51.100." + 2 * n;
+          Visitor visitor = from(address);
+          postAccepted(visitor, "Input.CredentialJson=x", Limit.NETWORK_CEREMONIES.attempts() - 1);
+          assertThat(Member.logIn(from(address), KEY).status()).isEqualTo(303);
+          Member member = new Member(SERVER);
+          member.browser.headers.put("X-Forwarded-For", address);
+          member.join().addPasskey();
+          postAccepted(visitor, "Input.CredentialJson=x", 1);
+
+          assertLimited(visitor.post("/Account/Recover/Finish", "Input.CredentialJson", "x"));
+        });
+  }
+
+  private static void postAccepted(Visitor visitor, String field, int times) {
+    String form = field + "&csrfToken=" + visitor.csrfToken();
+    for (int i = 0; i < times; i++) {
+      assertThat(visitor.postRaw("/Account/PasskeyRequestOptions", form).status()).isEqualTo(200);
+    }
+  }
+
   /** Counts start anew with each window, so a try that spans two is repeated on a new network. */
   private static void inOneWindow(IntConsumer test) {
     Instant windowEnd = Limit.NETWORK_GUESSES.windowEnd(Instant.now());

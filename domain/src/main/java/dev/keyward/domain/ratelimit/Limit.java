@@ -18,10 +18,17 @@ public enum Limit implements Reason {
   MAILS(5, 15),
   /** Refused passwords and codes per network. */
   NETWORK_GUESSES(100, 15),
-  /** Refused passkeys per network. Apart, so that guessing passwords never holds a passkey up. */
+  /**
+   * Refused passkeys, and new ones from people who are not signed in, per network. Apart, so that
+   * guessing passwords never holds a passkey up.
+   */
   NETWORK_CEREMONIES(1000, 15),
   /** Sign-ups and requests for mail per network. */
   NETWORK_MAILS(60, 15),
+  /** Sign-ups with a password that were refused, per network. Apart, so typos cost no mail. */
+  NETWORK_REFUSED_SIGN_UPS(200, 15),
+  /** All passwords per network, right ones too, since each costs a hash. */
+  NETWORK_PASSWORDS(2000, 15),
   /** Passwords that one node is checking, or that wait for it. */
   HASHING(16, 1);
 

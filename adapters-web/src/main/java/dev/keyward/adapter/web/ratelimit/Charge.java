@@ -1,0 +1,74 @@
+package dev.keyward.adapter.web.ratelimit;
+
+import dev.keyward.adapter.web.ceremony.CeremonyForm;
+import dev.keyward.adapter.web.page.Form;
+import dev.keyward.adapter.web.page.Routes;
+import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.domain.ratelimit.Limit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+
+/** A limit that a posted form counts against, and after which answers the count stands. */
+record Charge(Limit limit, Stands stands) {
+  /** They check a signature but no attestation. */
+  private static final Set<String> SIGN_IN_ROUTES = Set.of(Routes.LOGIN, "/Account/LoginWith2fa");
+
+  /** A password manager may fill these forms in, but beside a passkey the password is not read. */
+  private static final Set<String> PASSKEY_OR_PASSWORD = Set.of(Routes.LOGIN, Routes.REGISTER);
+
+  enum Stands {
+    IF_ACCEPTED,
+    IF_REFUSED,
+    UNLESS_ACCEPTED_FROM_A_MEMBER,
+    ALWAYS;
+
+    boolean after(int status, boolean signedIn) {
+      boolean refused = status >= 400 && status < 500;
+      return switch (this) {
+        case IF_ACCEPTED -> status < 400;
+        case IF_REFUSED -> refused;
+        case UNLESS_ACCEPTED_FROM_A_MEMBER -> refused || !signedIn;
+        case ALWAYS -> true;
+      };
+    }
+  }
+
+  /** Goes by what the form holds, so that a new route is covered without asking. */
+  static List<Charge> allFor(Visit visit) {
+    Form form = visit.form();
+    String path = visit.request().getPath();
+    boolean sendsMail = visit.isRouteMarked(SendsMail.class);
+    List<Charge> charges = new ArrayList<>();
+    if (sendsMail) {
+      charges.add(new Charge(Limit.NETWORK_MAILS, Stands.IF_ACCEPTED));
+    }
+    if (CeremonyForm.wasUsed(form)) {
+      charges.add(
+          new Charge(
+              Limit.NETWORK_CEREMONIES,
+              SIGN_IN_ROUTES.contains(path)
+                  ? Stands.IF_REFUSED
+                  : Stands.UNLESS_ACCEPTED_FROM_A_MEMBER));
+      if (PASSKEY_OR_PASSWORD.contains(path)) {
+        return charges;
+      }
+    }
+    boolean password = isFilled(form, "Input.Password");
+    boolean currentPassword = isFilled(form, "Input.CurrentPassword");
+    if (password && sendsMail) {
+      charges.add(new Charge(Limit.NETWORK_REFUSED_SIGN_UPS, Stands.IF_REFUSED));
+    }
+    if ((password && !sendsMail) || currentPassword || isFilled(form, "Input.Code")) {
+      charges.add(new Charge(Limit.NETWORK_GUESSES, Stands.IF_REFUSED));
+    }
+    if (password || currentPassword) {
+      charges.add(new Charge(Limit.NETWORK_PASSWORDS, Stands.ALWAYS));
+    }
+    return charges;
+  }
+
+  private static boolean isFilled(Form form, String field) {
+    return !form.get(field).isEmpty();
+  }
+}
