@@ -12,24 +12,38 @@ import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Reason;
 import dev.keyward.domain.common.Steps;
+import dev.keyward.domain.passkey.RelyingParty;
 import dev.keyward.domain.ratelimit.Limit;
+import java.net.URI;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Every choice and every check of a password, under the site's policy and the guessing limit. */
 public final class Passwords {
+  private static final String PRODUCT_NAME = "Keyward";
+
   /** A flood of passwords may hold only so many threads, which leaves the rest to passkeys. */
   private final Semaphore room = new Semaphore(Limit.HASHING.attempts());
 
   private final PasswordHasher hasher;
+  private final PasswordStrength strength;
+  private final RelyingParty site;
   private final PasswordPolicy policy;
   private final Throttle throttle;
 
-  public Passwords(PasswordHasher hasher, PasswordPolicy policy, Throttle throttle) {
+  public Passwords(
+      PasswordHasher hasher,
+      PasswordStrength strength,
+      RelyingParty site,
+      PasswordPolicy policy,
+      Throttle throttle) {
     this.hasher = hasher;
+    this.strength = strength;
+    this.site = site;
     this.policy = policy;
     this.throttle = throttle;
   }
@@ -52,6 +66,9 @@ public final class Passwords {
             password ->
                 ifRoom(
                     steps -> {
+                      steps.require(
+                          !strength.isGuessable(password, knownAbout(owner)),
+                          AccountRefusal.PASSWORD_GUESSABLE);
                       steps.take(lastCheck.get());
                       return hasher.hash(password);
                     }));
@@ -89,6 +106,15 @@ public final class Passwords {
   /** The hash that the account should have, given that the password is right. */
   Optional<PasswordHash> upToDate(Account proven, Password password) {
     return proven.password().map(hash -> hasher.isOutdated(hash) ? hasher.hash(password) : hash);
+  }
+
+  private List<String> knownAbout(EmailAddress owner) {
+    return Stream.concat(
+            Stream.of(owner.text(), owner.forDelivery(), site.name(), site.id(), PRODUCT_NAME),
+            site.origins().stream()
+                .flatMap(origin -> Stream.ofNullable(URI.create(origin).getHost())))
+        .distinct()
+        .toList();
   }
 
   private <T> Outcome<T> ifRoom(Function<Steps, T> work) {

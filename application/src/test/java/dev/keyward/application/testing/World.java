@@ -63,6 +63,7 @@ public final class World {
         hasher,
         new FakeSealer(),
         new FakeSigner(),
+        new FakeStrength(),
         secret,
         new Decoys(secret),
         PasswordPolicy.ALLOWED,

@@ -7,6 +7,7 @@ import dev.keyward.adapter.mailer.MailTexts;
 import dev.keyward.adapter.mailer.SmtpMailer;
 import dev.keyward.adapter.sealer.AesGcmSealer;
 import dev.keyward.adapter.signer.NimbusSigner;
+import dev.keyward.adapter.strength.ZxcvbnStrength;
 import dev.keyward.adapter.verifier.Webauthn4jVerifier;
 import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.adapter.web.page.Site;
@@ -18,6 +19,7 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.oidc.IdTokenSigner;
 import dev.keyward.application.passkey.PasskeyVerifier;
+import dev.keyward.application.password.PasswordStrength;
 import dev.keyward.bootstrap.settings.OperationSettings;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.account.PasswordPolicy;
@@ -85,6 +87,11 @@ final class AdapterWiring {
   @Singleton
   PasswordHasher hasher() {
     return new Argon2idHasher();
+  }
+
+  @Singleton
+  PasswordStrength passwordStrength() {
+    return new ZxcvbnStrength();
   }
 
   @Singleton

@@ -5,6 +5,7 @@ import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.password.PasswordSignIn;
+import dev.keyward.application.password.PasswordStrength;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.password.SetPassword;
 import dev.keyward.application.ratelimit.Throttle;
@@ -14,6 +15,7 @@ import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.account.PasswordPolicy;
+import dev.keyward.domain.passkey.RelyingParty;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -31,8 +33,13 @@ final class PasswordWiring {
   }
 
   @Singleton
-  Passwords passwords(PasswordHasher hasher, PasswordPolicy policy, Throttle throttle) {
-    return new Passwords(hasher, policy, throttle);
+  Passwords passwords(
+      PasswordHasher hasher,
+      PasswordStrength strength,
+      RelyingParty site,
+      PasswordPolicy policy,
+      Throttle throttle) {
+    return new Passwords(hasher, strength, site, policy, throttle);
   }
 
   @Singleton

@@ -58,6 +58,7 @@ public final class AdapterLibraries {
         .allow("aspnet", "com.fasterxml.jackson", "org.apache.commons.csv")
         .allow("web", "io.micrometer", "com.github.benmanes.caffeine")
         .allow("hasher", "org.bouncycastle")
+        .allow("strength", "com.nulabinc.zxcvbn")
         .allow("sealer", "javax.crypto.Cipher");
   }
 

@@ -30,11 +30,6 @@ class PasswordTest {
     "'',PASSWORD_MISSING",
     "fourteen chars,PASSWORD_TOO_SHORT",
     "🐢🌵🚲🍋🎻🧭🪁🐙,PASSWORD_TOO_SHORT",
-    "aaaaaaaaaaaaaaaa,PASSWORD_GUESSABLE",
-    "PasswordPassword1,PASSWORD_GUESSABLE",
-    "123456789012345,PASSWORD_GUESSABLE",
-    "qwertyuiopasdfgh,PASSWORD_GUESSABLE",
-    "123412341234123412,PASSWORD_GUESSABLE",
     "The.Owner@example.org,PASSWORD_GUESSABLE"
   })
   void refusesWithTheCause(String typed, AccountRefusal cause) {
