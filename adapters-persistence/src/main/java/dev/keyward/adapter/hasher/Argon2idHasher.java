@@ -1,5 +1,6 @@
 package dev.keyward.adapter.hasher;
 
+import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
@@ -7,28 +8,40 @@ import dev.keyward.domain.common.Bytes;
 import java.lang.ref.WeakReference;
 import java.security.SecureRandom;
 import java.util.Deque;
+import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.Semaphore;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator.BlockPool;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator.FixedBlockPool;
 
 /** Argon2id at the parameters that OWASP recommends, stored as PHC strings. */
 public final class Argon2idHasher implements PasswordHasher {
+  /** Lets a test count PBKDF2's work instead of doing it. */
+  interface ImportedCheck {
+    boolean matches(AspNetHash hash, Password password);
+  }
+
   private static final int MEMORY_KIB = 19_456;
   private static final int PASSES = 2;
   private static final int LANES = 1;
   private static final int SALT_BYTES = 16;
   private static final int WORKING_BLOCKS = 4;
 
-  private final SecureRandom random = new SecureRandom();
-
   /** Half the cores stay free for passkeys. */
-  private final Semaphore cores =
-      new Semaphore(
-          Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2)),
-          /* fair= */ true);
+  private static final int CORES =
+      Math.max(1, Math.min(4, Runtime.getRuntime().availableProcessors() / 2));
+
+  /** A site's hashes are of few kinds, so a sample of its accounts shows them. */
+  private static final int SAMPLED_ACCOUNTS = 1000;
+
+  private static final Password PROBE = new Password("probe");
+
+  private final SecureRandom random = new SecureRandom();
+  private final Semaphore cores = new Semaphore(CORES, /* fair= */ true);
 
   /**
    * A hash's 19 MiB are used again: as garbage they would make the heap grow to a gigabyte. They
@@ -36,35 +49,77 @@ public final class Argon2idHasher implements PasswordHasher {
    */
   private final Deque<WeakReference<BlockPool>> spareMemory = new ConcurrentLinkedDeque<>();
 
-  @Override
-  public PasswordHash hash(Password password) {
-    byte[] salt = new byte[SALT_BYTES];
-    random.nextBytes(salt);
-    return onOneCore(
-        memory -> new Argon2id(MEMORY_KIB, PASSES, LANES, Bytes.of(salt)).hash(password, memory));
+  private final Stopwatch stopwatch;
+  private final ImportedCheck importedCheck;
+  private final ImportedCost importedCost;
+  private final RefusalPace pace;
+
+  /** Reads accounts to learn how slow their imported hashes are, before anyone guesses at one. */
+  public Argon2idHasher(AccountStore accounts) {
+    this(() -> sampleOf(accounts), Stopwatch.SYSTEM, AspNetHash::matches);
+  }
+
+  Argon2idHasher(
+      Supplier<List<PasswordHash>> storedSample, Stopwatch stopwatch, ImportedCheck importedCheck) {
+    this.stopwatch = stopwatch;
+    this.importedCheck = importedCheck;
+    this.importedCost =
+        new ImportedCost(
+            storedSample,
+            decoy -> stopwatch.time(() -> importedCheck.matches(decoy, PROBE)),
+            stopwatch);
+    this.pace = new RefusalPace(CORES, stopwatch);
   }
 
   @Override
+  public PasswordHash hash(Password password) {
+    return onOneCore(memory -> saltAndHash(password, memory));
+  }
+
+  /**
+   * Every refusal takes one Argon2id hash and one turn as long as the slowest imported hash,
+   * whatever is stored. A right password does not wait.
+   */
+  @Override
   public boolean matches(Password password, Optional<PasswordHash> hash) {
+    Optional<AspNetHash> imported = hash.flatMap(AspNetHash::of);
+    if (imported.isPresent()) {
+      return matchesImported(password, imported.get());
+    }
+    Optional<PasswordHash> current = hash.filter(stored -> !isOutdated(stored));
+    if (onOneCore(memory -> matchesCurrent(password, current, memory))) {
+      return true;
+    }
+    pace.finishTurn(importedCost.nanos(), 0);
+    return false;
+  }
+
+  private boolean matchesCurrent(Password password, Optional<PasswordHash> hash, BlockPool memory) {
     if (hash.isEmpty()) {
-      hash(password); // Spends the time that a real check takes.
+      saltAndHash(password, memory); // Spends the time that a real check takes.
       return false;
     }
-    String stored = hash.get().encoded();
-    if (isOutdated(hash.get())) {
-      boolean matches =
-          onOneCore(
-              memory ->
-                  AspNetHash.parse(stored.substring(AspNetHash.PREFIX.length()))
-                      .filter(old -> old.matches(password))
-                      .isPresent());
-      // An old hash may be so quick that a refusal would show that the account exists.
-      return matches || matches(password, Optional.empty());
-    }
-    return onOneCore(
-        memory ->
-            Bytes.utf8(Argon2id.of(hash.get()).hash(password, memory).encoded())
-                .equals(Bytes.utf8(stored)));
+    return Bytes.utf8(Argon2id.of(hash.get()).hash(password, memory).encoded())
+        .equals(Bytes.utf8(hash.get().encoded()));
+  }
+
+  private boolean matchesImported(Password password, AspNetHash imported) {
+    importedCost.allowFor(imported);
+    // Before the check, so that the first one after a start runs compiled and fits its turn.
+    long turn = importedCost.nanos();
+    OptionalLong spentOnRefusal =
+        onOneCore(
+            memory -> {
+              long began = stopwatch.now();
+              if (importedCheck.matches(imported, password)) {
+                return OptionalLong.empty();
+              }
+              long spent = stopwatch.now() - began;
+              saltAndHash(password, memory);
+              return OptionalLong.of(spent);
+            });
+    spentOnRefusal.ifPresent(spent -> pace.finishTurn(turn, spent));
+    return spentOnRefusal.isEmpty();
   }
 
   @Override
@@ -76,6 +131,18 @@ public final class Argon2idHasher implements PasswordHasher {
   @Override
   public boolean isOutdated(PasswordHash hash) {
     return hash.encoded().startsWith(AspNetHash.PREFIX);
+  }
+
+  private PasswordHash saltAndHash(Password password, BlockPool memory) {
+    byte[] salt = new byte[SALT_BYTES];
+    random.nextBytes(salt);
+    return new Argon2id(MEMORY_KIB, PASSES, LANES, Bytes.of(salt)).hash(password, memory);
+  }
+
+  private static List<PasswordHash> sampleOf(AccountStore accounts) {
+    return accounts.startingWith(Bytes.EMPTY, 0, SAMPLED_ACCOUNTS).stream()
+        .flatMap(account -> account.password().stream())
+        .toList();
   }
 
   private <T> T onOneCore(Function<BlockPool, T> work) {

@@ -1,6 +1,7 @@
 package dev.keyward.adapter.hasher;
 
 import dev.keyward.domain.account.Password;
+import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Bytes;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
@@ -14,14 +15,27 @@ import javax.crypto.spec.PBEKeySpec;
  */
 record AspNetHash(String algorithm, int iterations, Bytes salt, Bytes subkey) {
   static final String PREFIX = "aspnet:";
+  static final String SHA512 = "PBKDF2WithHmacSHA512";
 
   private static final List<String> ALGORITHMS =
-      List.of("PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA256", "PBKDF2WithHmacSHA512");
+      List.of("PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA256", SHA512);
   private static final int SUBKEY = 32;
   private static final int V3_HEADER = 13;
 
   /** Twenty times .NET's default. More would let one login hold a core for many seconds. */
   private static final int MAX_ITERATIONS = 2_000_000;
+
+  /** Empty unless an import stored it. */
+  static Optional<AspNetHash> of(PasswordHash stored) {
+    return stored.encoded().startsWith(PREFIX)
+        ? parse(stored.encoded().substring(PREFIX.length()))
+        : Optional.empty();
+  }
+
+  /** Costs what a real one does, and opens to no password. */
+  static AspNetHash decoy(String algorithm, int iterations) {
+    return new AspNetHash(algorithm, iterations, Bytes.of(new byte[16]), Bytes.EMPTY);
+  }
 
   /** Empty when it is of another format, or cut off. */
   static Optional<AspNetHash> parse(String base64) {

@@ -3,6 +3,7 @@ package dev.keyward.adapter.hasher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.account.PasswordHasher;
+import dev.keyward.application.testing.InMemoryStores;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import java.util.Optional;
@@ -13,7 +14,7 @@ class Argon2idHasherTest {
   private static final String PARAMETERS = "$argon2id$v=19$m=19456,t=2,p=1$";
   private static final Password PASSWORD = new Password("correct horse battery staple");
 
-  private final PasswordHasher hasher = new Argon2idHasher();
+  private final PasswordHasher hasher = new Argon2idHasher(new InMemoryStores().accounts());
 
   @Test
   void agreesWithTheReferenceImplementation() {

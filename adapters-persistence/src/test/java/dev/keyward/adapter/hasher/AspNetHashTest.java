@@ -3,6 +3,7 @@ package dev.keyward.adapter.hasher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.account.PasswordHasher;
+import dev.keyward.application.testing.InMemoryStores;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import java.nio.ByteBuffer;
@@ -24,7 +25,7 @@ class AspNetHashTest {
   private static final String V3_SHA512 =
       "AQAAAAIAAYagAAAAEAABAgMEBQYHCAkKCwwNDg9d6VNYYvt2aqPeCZRsG+wh5LNpVmJDKBd+qaXhb6Qwvg==";
 
-  private final PasswordHasher hasher = new Argon2idHasher();
+  private final PasswordHasher hasher = new Argon2idHasher(new InMemoryStores().accounts());
 
   @ParameterizedTest
   @ValueSource(strings = {V2, V3_SHA1, V3_SHA256, V3_SHA512})

@@ -12,6 +12,7 @@ import dev.keyward.adapter.verifier.Webauthn4jVerifier;
 import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.passkey.Providers;
+import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Sealer;
@@ -85,8 +86,8 @@ final class AdapterWiring {
   }
 
   @Singleton
-  PasswordHasher hasher() {
-    return new Argon2idHasher();
+  PasswordHasher hasher(AccountStore accounts) {
+    return new Argon2idHasher(accounts);
   }
 
   @Singleton
