@@ -275,6 +275,8 @@
             <includes>
               <include>src/*/java/**/*.java</include>
               <include>scripts/**/*.java</include>
+              <!-- From here, as an example's own pom cannot be read before Keyward is installed. -->
+              <include>docs/examples/*/src/*/java/**/*.java</include>
             </includes>
             <googleJavaFormat>
               <version>1.28.0</version>
