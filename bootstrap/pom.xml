@@ -176,6 +176,7 @@
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>
             <keyward.jar>${project.build.directory}/keyward.jar</keyward.jar>
+            <keyward.checkout>${project.basedir}/..</keyward.checkout>
           </systemPropertyVariables>
         </configuration>
         <executions>
@@ -242,6 +243,27 @@
           <groupId>org.jsoup</groupId>
           <artifactId>jsoup</artifactId>
           <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- These would displace versions of libraries that the server ships. -->
+            <exclusion>
+              <groupId>jakarta.xml.bind</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.glassfish.jaxb</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.javassist</groupId>
+              <artifactId>javassist</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
       </dependencies>
     </profile>
