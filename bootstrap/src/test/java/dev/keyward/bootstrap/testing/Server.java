@@ -24,6 +24,7 @@ public final class Server implements AutoCloseable {
   private final Map<String, String> settings = new HashMap<>();
   private final Path home;
   private final int port;
+  private Path jarFile = Path.of(System.getProperty("keyward.jar"));
   private Process process;
 
   private Server(Map<String, String> extraSettings) {
@@ -70,6 +71,12 @@ public final class Server implements AutoCloseable {
     return new Server(settings);
   }
 
+  /** Later launches and commands run this jar, with the same folder and settings. */
+  public Server useJar(Path file) {
+    jarFile = file;
+    return this;
+  }
+
   public Server launch() {
     try {
       process =
@@ -105,7 +112,7 @@ public final class Server implements AutoCloseable {
                 "-XX:+UseSerialGC",
                 "-Xmx256m",
                 "-jar",
-                System.getProperty("keyward.jar")));
+                jarFile.toString()));
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("KEYWARD_"));
