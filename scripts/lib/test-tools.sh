@@ -24,6 +24,10 @@ missing_packages() {
   has_mariadb || echo mariadb-server-core mariadb-client-core
   has_library libaio.so.1 || has_library libaio.so.1t64 || libaio_package
   has_library libnuma.so.1 || echo libnuma1
+  missing_quick_packages
+}
+
+missing_quick_packages() {
   has node || echo nodejs
   has npm || echo npm
   has shellcheck || echo shellcheck
@@ -44,9 +48,9 @@ as_root() {
   fi
 }
 
-install_missing_packages() {
+install_packages_listed_by() {
   local missing packages
-  missing=$(missing_packages) || exit
+  missing=$("$1") || exit
   [ -n "$missing" ] || return 0
   read -r -a packages <<<"${missing//$'\n'/ }"
   has apt-get || fail "The tests need these, by their Debian names: ${packages[*]}" \
