@@ -1,0 +1,165 @@
+package dev.keyward.application.model;
+
+import dev.keyward.application.admin.OperatorLinks;
+import dev.keyward.application.model.HeldCredential.Kind;
+import dev.keyward.application.movein.ImportAccounts;
+import dev.keyward.application.profile.DeleteAccount;
+import dev.keyward.application.signup.ConfirmElsewhere;
+import dev.keyward.application.signup.ConfirmSignUp;
+import dev.keyward.application.signup.SignUp;
+import dev.keyward.application.testing.World;
+import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Token;
+import dev.keyward.domain.passkey.CredentialId;
+import java.util.List;
+import java.util.Optional;
+
+/** Accounts come and go. */
+final class AccountSteps {
+
+  static final List<Step> ALL =
+      List.of(
+          new Step("sign up", 1, AccountSteps::signUp),
+          new Step("invite", 2, AccountSteps::invite),
+          new Step("accept an invitation", 2, AccountSteps::acceptInvitation),
+          new Step("import a user", 1, AccountSteps::importUser),
+          new Step("delete the account", 1, AccountSteps::delete));
+
+  /** More would spread the steps too thin. */
+  private static final int MOST_ACCOUNTS = 4;
+
+  private AccountSteps() {}
+
+  private static void signUp(Turn turn) {
+    turn.dice.skipUnless(turn.player == Player.OWNER);
+    User user = newUser(turn);
+    SignUp signUp = turn.use(SignUp.class);
+    boolean byPassword = turn.dice.percent(60);
+    HeldCredential first =
+        user.add(
+            byPassword ? Kind.PASSWORD : Kind.PASSKEY, turn.player, /* sourceIsTrusted= */ false);
+    Outcome<Token> sent;
+    if (byPassword) {
+      first.password = turn.model.newPassword();
+      sent = signUp.withPassword(user.address, World.twice(first.password), turn.browser);
+    } else {
+      first.keyId = turn.site.world.newCredentialId();
+      sent =
+          signUp
+              .askForPasskey(user.address, turn.browser)
+              .then(
+                  options ->
+                      signUp.withPasskey(
+                          user.address, turn.site.creation(first.keyId, options), turn.browser));
+    }
+    HeldLink link =
+        turn.model.add(
+            new HeldLink(
+                HeldLink.Kind.SIGN_UP_LINK, user, turn.player, World.accepted(sent).text()));
+    user.storedAs(World.accepted(turn.use(ConfirmSignUp.class).inspect(link.code)).account());
+    turn.nowOrLater(
+        first,
+        () ->
+            turn.expect(
+                    first,
+                    link.lives(),
+                    turn.use(ConfirmSignUp.class).inSameBrowser(link.code, turn.browser))
+                .ifPresent(account -> confirmed(turn, user)));
+  }
+
+  private static void invite(Turn turn) {
+    User user = newUser(turn);
+    Operator operator = Operator.in(turn);
+    user.inAdminGroup = turn.dice.percent(50);
+    List<String> groups = user.inAdminGroup ? List.of("admin") : List.of();
+    turn.expect(
+            operator.on(groups),
+            operator.isAdmitted(),
+            turn.use(OperatorLinks.class).invite(user.address, groups, operator.actor()))
+        .ifPresent(
+            issued -> {
+              user.storedAs(issued.account());
+              operator.handOut(turn, HeldLink.Kind.INVITATION, user, issued);
+            });
+  }
+
+  private static void acceptInvitation(Turn turn) {
+    HeldLink link = turn.held(HeldLink.class, held -> held.kind == HeldLink.Kind.INVITATION);
+    ConfirmElsewhere confirm = turn.use(ConfirmElsewhere.class);
+    if (turn.dice.percent(50)) {
+      String password = turn.model.newPassword();
+      turn.expect(
+              link,
+              link.lives(),
+              confirm.withNewPassword(link.code, World.twice(password), turn.browser))
+          .ifPresent(account -> invited(turn, link, Kind.PASSWORD).password = password);
+      return;
+    }
+    CredentialId id = turn.site.world.newCredentialId();
+    Outcome<String> posted =
+        confirm
+            .askForNewPasskey(link.code, turn.browser)
+            .map(options -> turn.site.creation(id, options));
+    turn.nowOrLater(
+        link,
+        () ->
+            turn.expect(
+                    link,
+                    link.lives() && turn.inTime(),
+                    posted.then(
+                        made ->
+                            turn.use(ConfirmElsewhere.class)
+                                .withNewPasskey(link.code, made, turn.browser)))
+                .ifPresent(account -> invited(turn, link, Kind.PASSKEY).keyId = id));
+  }
+
+  private static void importUser(Turn turn) {
+    turn.dice.skipUnless(turn.player == Player.OWNER);
+    User user = newUser(turn);
+    user.confirmed = true;
+    user.secondFactorTurnedOn = turn.dice.percent(70);
+    Optional<CredentialId> key =
+        turn.dice.percent(40) ? Optional.of(turn.site.world.newCredentialId()) : Optional.empty();
+    OneUserExport export = new OneUserExport(user, key);
+    ImportAccounts.Choices choices =
+        new ImportAccounts.Choices(/* dryRun= */ false, /* skipInvalid= */ false);
+    turn.expect(
+        user + (user.secondFactorTurnedOn ? ", second factor on" : ""),
+        /* allowed= */ true,
+        turn.use(ImportAccounts.class).run(export, choices, export, Actor.COMMAND_LINE));
+    user.storedAs(
+        turn.site.world.stores.accounts().findOwner(EmailAddress.of(user.address)).orElseThrow());
+    turn.game.focus = Optional.of(user);
+    key.ifPresent(
+        id ->
+            turn.yields(user.add(Kind.PASSKEY, turn.player, /* sourceIsTrusted= */ true)).keyId =
+                id);
+  }
+
+  private static void delete(Turn turn) {
+    HeldSession session = turn.session(any -> true);
+    turn.expect(
+            session,
+            session.mayChange() && !session.user.isLastAdmin(),
+            turn.use(DeleteAccount.class).delete(turn.request(session)))
+        .ifPresent(gone -> turn.endings.deleted(session.user));
+  }
+
+  private static User newUser(Turn turn) {
+    turn.dice.skipUnless(
+        turn.model.users.stream().filter(user -> !user.deleted).count() < MOST_ACCOUNTS);
+    return new User(turn.model);
+  }
+
+  private static HeldCredential invited(Turn turn, HeldLink link, Kind kind) {
+    confirmed(turn, link.user);
+    return turn.yields(link.user.add(kind, turn.player, /* sourceIsTrusted= */ false));
+  }
+
+  private static void confirmed(Turn turn, User user) {
+    user.confirmed = true;
+    turn.endings.linksInto(user, "spent");
+  }
+}

@@ -1,0 +1,59 @@
+package dev.keyward.application.model;
+
+import dev.keyward.domain.common.Outcome;
+
+/** Compares product and model, both ways, after every step. */
+final class Checks {
+  private final Model model;
+  private final Site site;
+  private final Tally tally;
+
+  Checks(Model model, Site site, Tally tally) {
+    this.model = model;
+    this.site = site;
+    this.tally = tally;
+  }
+
+  void compareAll() {
+    site.withoutTrace(() -> model.all(Derived.class).forEach(held -> held.compare(this, site)));
+    model.users.forEach(this::compareCredentials);
+  }
+
+  void agree(Held held, String use, boolean expected, Outcome<?> outcome) {
+    if (expected && outcome.ifRefused().isPresent()) {
+      throw Disagreement.about(use + " " + held, true, Disagreement.answerIn(outcome));
+    }
+    agree(held, use, expected, outcome.ifAccepted().isPresent());
+  }
+
+  void agree(Held held, String use, boolean expected, boolean works) {
+    if (expected != works) {
+      throw Disagreement.about(use + " " + held + held.fate(), expected, "");
+    }
+  }
+
+  /** Holds even if the model's own idea of trust is wrong. */
+  void phishingOpensNoAdminPage(HeldSession session, boolean admitted) {
+    if (session.holders.contains(Player.INTRUDER) && !session.user.lostMoreThanPhishable) {
+      if (admitted) {
+        throw new Disagreement("phishing alone opened the admin pages to " + session);
+      }
+      if (session.works() && session.user.isAdmin() && session.way == HeldSession.Way.PASSKEY) {
+        tally.count(Tally.PHISHER_KEPT_OUT);
+      }
+    }
+  }
+
+  /** A credential that wrongly stays would otherwise show only if a step happened to use it. */
+  private void compareCredentials(User user) {
+    for (HeldCredential held : user.everHeld) {
+      if (held.kind.isKey()) {
+        agree(
+            held,
+            "finding",
+            held.lives(),
+            site.world.stores.passkeys().find(held.keyId).isPresent());
+      }
+    }
+  }
+}

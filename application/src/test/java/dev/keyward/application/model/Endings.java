@@ -1,0 +1,97 @@
+package dev.keyward.application.model;
+
+import dev.keyward.application.model.HeldCredential.Kind;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/**
+ * The table "What ends what" of docs/security.md. Expiry and passes need no row: see their types.
+ */
+final class Endings {
+  private final Model model;
+
+  Endings(Model model) {
+    this.model = model;
+  }
+
+  void signedInAgain(HeldSession former, HeldSession next) {
+    former.end("replaced in its browser");
+    Stream.<Derived>concat(model.all(HeldGrant.class), model.all(HeldLink.class))
+        .filter(derived -> derived.cameFrom(former))
+        .forEach(derived -> derived.session = Optional.of(next));
+  }
+
+  void loggedOut(HeldSession session) {
+    endWithTokens(session, "logout");
+  }
+
+  void sessionEnded(HeldSession session, String event) {
+    endWithTokens(session, event);
+    end(HeldLink.class, link -> link.cameFrom(session), event);
+  }
+
+  void credentialRemoved(HeldCredential credential, Optional<HeldSession> remover) {
+    credential.end("removed");
+    secretChanged(credential, remover);
+  }
+
+  /** Reaches what came from any earlier secret in the same place, too. */
+  void secretChanged(HeldCredential credential, Optional<HeldSession> remover) {
+    String event = "removing or setting " + credential;
+    if (credential.kind == Kind.PASSWORD) {
+      shutOut(credential.user, remover, event);
+      return;
+    }
+    model
+        .all(HeldSession.class)
+        .filter(
+            session ->
+                session.lives()
+                    && session.cameFrom(credential)
+                    && !remover.equals(Optional.of(session)))
+        .forEach(session -> sessionEnded(session, event));
+    end(HeldGrant.class, grant -> grant.cameFrom(credential), event);
+    end(HeldLink.class, link -> link.cameFrom(credential), event);
+    if (credential.kind == Kind.CODES) {
+      linksInto(credential.user, event);
+    }
+  }
+
+  void shutOut(User user, Optional<HeldSession> spared, String event) {
+    end(
+        HeldSession.class,
+        session -> session.user.equals(user) && !spared.equals(Optional.of(session)),
+        event);
+    end(HeldGrant.class, grant -> grant.user.equals(user), event);
+    end(HeldTicket.class, ticket -> ticket.user.equals(user), event);
+    linksInto(user, event);
+    end(
+        HeldLink.class,
+        link -> link.cameFromCredentialsOf(user) && spared.filter(link::cameFrom).isEmpty(),
+        event);
+  }
+
+  void linksInto(User user, String event) {
+    end(HeldLink.class, link -> link.user.equals(user), event);
+  }
+
+  void demoted(User admin) {
+    end(HeldLink.class, link -> link.cameFromCredentialsOf(admin), "demotion");
+  }
+
+  void deleted(User user) {
+    user.deleted = true;
+    user.everHeld.forEach(credential -> credential.end("deletion"));
+    shutOut(user, Optional.empty(), "deletion");
+  }
+
+  private void endWithTokens(HeldSession session, String event) {
+    session.end(event);
+    end(HeldGrant.class, grant -> grant.cameFrom(session) && !grant.outlivesItsSession(), event);
+  }
+
+  private <T extends Held> void end(Class<T> type, Predicate<T> which, String event) {
+    model.all(type).filter(which).forEach(held -> held.end(event));
+  }
+}

@@ -1,0 +1,124 @@
+package dev.keyward.application.model;
+
+import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.common.Randomness;
+import dev.keyward.application.forwardauth.ManageHosts;
+import dev.keyward.application.oidc.SigningKeys;
+import dev.keyward.application.ratelimit.AttemptStore;
+import dev.keyward.application.testing.World;
+import dev.keyward.application.upkeep.StoreCleaner;
+import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.client.Client;
+import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.Token;
+import dev.keyward.domain.forwardauth.AppUrl;
+import dev.keyward.domain.passkey.CreationOptions;
+import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.passkey.RequestOptions;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
+import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.upkeep.Retention;
+import java.net.URI;
+import java.time.Instant;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** The product on fakes, with two apps and a guarded host, and without rate limits. */
+final class Site {
+  static final String CALLBACK = "https://app.example.org/callback";
+  static final AppUrl GUARDED = World.accepted(AppUrl.parse("https://guarded.example.org/"));
+
+  final World world = new World();
+  final List<Client> apps;
+  final Token handoverState;
+
+  private final Map<Class<?>, Object> useCases = new HashMap<>();
+  private final Map<Player, Browser> browsers = new EnumMap<>(Player.class);
+
+  Site() {
+    world.provide(new NoLimits());
+    world.provide(Retention.DEFAULT);
+    world.provide((StoreCleaner) (kind, cutoff, limit) -> 0);
+    apps = List.of(register("Wiki"), register("Notes"));
+    World.accepted(use(ManageHosts.class).add(GUARDED.host(), List.of(), Actor.COMMAND_LINE));
+    handoverState = use(Randomness.class).token();
+    // The first use makes the signing key, which must not happen in a check that is undone.
+    use(SigningKeys.class).published();
+  }
+
+  <T> T use(Class<T> type) {
+    return type.cast(useCases.computeIfAbsent(type, world::use));
+  }
+
+  Browser browserOf(Player player) {
+    return browsers.computeIfAbsent(player, first -> world.newBrowser());
+  }
+
+  void restartWith(SecondFactorPolicy policy) {
+    world.provide(policy);
+    useCases.clear();
+  }
+
+  /** What a key answers to a challenge. */
+  String answer(HeldCredential key, RequestOptions options) {
+    return world.verifier.assertion(
+        key.keyId, Optional.of(key.user.handle), options.challenge(), 0);
+  }
+
+  /** What a device posts once it has made this key. */
+  String creation(CredentialId key, CreationOptions options) {
+    return world.verifier.registration(key, options.challenge());
+  }
+
+  /** The code of the link that was mailed since the last call, if any. */
+  Optional<String> readMail() {
+    return world.deliverMail().stream()
+        .flatMap(mail -> mail.link().stream())
+        .map(URI::getSchemeSpecificPart)
+        .findFirst();
+  }
+
+  /** Rolls the work back, so that trying a code does not spend it, nor keep a session awake. */
+  void withoutTrace(Runnable work) {
+    try {
+      world
+          .stores
+          .transactions()
+          .perform(
+              () -> {
+                work.run();
+                throw new Rollback();
+              });
+    } catch (Rollback expected) {
+      // Throwing is how a transaction is undone.
+    }
+  }
+
+  private Client register(String name) {
+    ManageClients.Draft draft =
+        new ManageClients.Draft(
+            name, List.of(CALLBACK), List.of(), List.of(), /* isPublic= */ false);
+    return World.accepted(use(ManageClients.class).add(draft, Actor.COMMAND_LINE)).client();
+  }
+
+  private static final class Rollback extends RuntimeException {
+    private static final long serialVersionUID = 1;
+
+    Rollback() {
+      super(null, null, /* enableSuppression= */ false, /* writableStackTrace= */ false);
+    }
+  }
+
+  private static final class NoLimits implements AttemptStore {
+    @Override
+    public boolean tryCount(Bytes key, int max, Instant expiresAt) {
+      return true;
+    }
+
+    @Override
+    public void clear(Bytes key) {}
+  }
+}

@@ -1,0 +1,55 @@
+package dev.keyward.application.model;
+
+import dev.keyward.application.upkeep.Purge;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/** What happens around the users. */
+final class SiteSteps {
+  static final List<Step> ALL =
+      List.of(
+          new Step("finish a ceremony", 14, SiteSteps::finishCeremony),
+          new Step("wait minutes", 2, turn -> pass(turn, "PT1M", "PT4M", "PT6M", "PT31M")),
+          new Step(
+              "wait hours or days",
+              1,
+              turn -> pass(turn, "PT61M", "PT110M", "PT3H", "PT25H", "P8D", "P29D", "P31D")),
+          new Step("purge", 1, SiteSteps::purge),
+          new Step(
+              "require a second factor", 1, turn -> restart(turn, SecondFactorPolicy.REQUIRED)),
+          new Step(
+              "make the second factor optional",
+              1,
+              turn -> restart(turn, SecondFactorPolicy.OPTIONAL)));
+
+  private SiteSteps() {}
+
+  private static void finishCeremony(Turn turn) {
+    Consumer<Turn> ceremony = turn.dice.oneOf(turn.game.unfinished);
+    turn.game.unfinished.remove(ceremony);
+    ceremony.accept(turn);
+  }
+
+  private static void pass(Turn turn, String... durations) {
+    Duration time = Duration.parse(turn.dice.oneOf(List.of(durations)));
+    turn.game.pass(time);
+    turn.did(time);
+  }
+
+  /** The fakes have no cleaner, so only lineage goes. */
+  private static void purge(Turn turn) {
+
+    turn.use(Purge.class).run();
+    turn.did("lineage");
+  }
+
+  private static void restart(Turn turn, SecondFactorPolicy policy) {
+    boolean required = policy == SecondFactorPolicy.REQUIRED;
+    turn.dice.skipUnless(required != turn.model.secondFactorRequired);
+    turn.site.restartWith(policy);
+    turn.model.secondFactorRequired = required;
+    turn.did(policy);
+  }
+}
