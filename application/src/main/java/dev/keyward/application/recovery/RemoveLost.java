@@ -53,6 +53,9 @@ public final class RemoveLost {
                   before.keys(), lineages.withOffspring(lost.refs(), recoveredAt, user.session()));
           WaysIn after =
               removal.carryOut(before, steps.take(before.without(all)), user.session(), browser);
+          if (all.codes()) {
+            removal.removeCodes(account, user.session());
+          }
           safeguards.dropUnanswerableSecondFactor(after.account(), browser);
           return after;
         });

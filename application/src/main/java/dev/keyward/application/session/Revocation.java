@@ -1,5 +1,6 @@
 package dev.keyward.application.session;
 
+import dev.keyward.application.common.Time;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
@@ -30,13 +31,15 @@ public final class Revocation {
   private final GrantStore grants;
   private final LinkStore links;
   private final LineageStore lineage;
+  private final Time time;
 
   public Revocation(
-      SessionStore sessions, GrantStore grants, LinkStore links, LineageStore lineage) {
+      SessionStore sessions, GrantStore grants, LinkStore links, LineageStore lineage, Time time) {
     this.sessions = sessions;
     this.grants = grants;
     this.links = links;
     this.lineage = lineage;
+    this.time = time;
   }
 
   public void loggedOut(Session session) {
@@ -73,7 +76,7 @@ public final class Revocation {
                     credential,
                     sessionOrigins.getOrDefault(Ref.session(session.id()), Origin.UNKNOWN),
                     session.method()))
-        .forEach(this::endSession);
+        .forEach(this::endWithWhatItTookOver);
     Map<Ref, Origin> grantOrigins = origins(account, Ref.Kind.GRANT);
     grants.of(account).stream()
         .filter(
@@ -163,6 +166,15 @@ public final class Revocation {
   private Map<Ref, Origin> origins(AccountId account, Ref.Kind kind) {
     return lineage.of(account, kind).stream()
         .collect(Collectors.toMap(Lineage::subject, Lineage::origin));
+  }
+
+  /** What moved to it at a new sign-in names it, but not its credential. */
+  private void endWithWhatItTookOver(Session session) {
+    if (session.isLive(time.now())) {
+      sessionEnded(session);
+    } else {
+      endSession(session);
+    }
   }
 
   private void endSession(Session session) {

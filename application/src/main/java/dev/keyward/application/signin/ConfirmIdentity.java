@@ -75,22 +75,20 @@ public final class ConfirmIdentity {
   /** The code matters only where the second factor is on. */
   public Outcome<Admission> byPassword(
       SignedIn user, Password password, SecondFactorProof.Code code, Browser browser) {
-    return audit
-        .noting(Optional.of(user.id()), browser, passwords.check(password, user.account()))
-        .then(
-            proven ->
-                sessions.whileLive(
-                    user.session(),
-                    (steps, current) -> {
-                      Account account = current.account();
-                      steps.require(
-                          account.password().equals(proven.password()),
-                          AccountRefusal.WRONG_PASSWORD);
-                      Proof proof =
-                          gate.needsSecondFactor(account, SignInMethod.PASSWORD)
-                              ? Proof.passwordAnd(steps.take(factors.check(account, code, browser)))
-                              : Proof.PASSWORD;
-                      return steps.take(gate.admit(account, proof, user.session().stay(), browser));
-                    }));
+    Outcome<Account> checked = passwords.check(password, user.account());
+    return sessions.whileLive(
+        user.session(),
+        (steps, current) -> {
+          // Noted under the lock, since the account may have been deleted during the hashing.
+          Account proven = steps.take(audit.noting(Optional.of(user.id()), browser, checked));
+          Account account = current.account();
+          steps.require(
+              account.password().equals(proven.password()), AccountRefusal.WRONG_PASSWORD);
+          Proof proof =
+              gate.needsSecondFactor(account, SignInMethod.PASSWORD)
+                  ? Proof.passwordAnd(steps.take(factors.check(account, code, browser)))
+                  : Proof.PASSWORD;
+          return steps.take(gate.admit(account, proof, user.session().stay(), browser));
+        });
   }
 }

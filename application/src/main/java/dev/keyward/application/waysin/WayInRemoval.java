@@ -43,7 +43,7 @@ public final class WayInRemoval {
     this.audit = audit;
   }
 
-  /** Takes whatever the second lacks of the first. */
+  /** Takes the keys, password and app that the second lacks of the first. */
   public WaysIn carryOut(WaysIn before, WaysIn after, Session remover, Browser browser) {
     Account account = after.account();
     Optional<Session> spared = Optional.of(remover);
@@ -64,10 +64,12 @@ public final class WayInRemoval {
       revocation.credentialRemoved(account.id(), Ref.APP, spared);
       audit.write(EventKind.APP_REMOVED, account, "", browser);
     }
-    if (after.recoveryCodes() < before.recoveryCodes()) {
-      codes.replace(account.id(), List.of());
-      revocation.credentialRemoved(account.id(), Ref.RECOVERY_CODES, spared);
-    }
     return after;
+  }
+
+  /** Even if none is left, since whoever used them up holds what they obtained. */
+  public void removeCodes(Account account, Session remover) {
+    codes.replace(account.id(), List.of());
+    revocation.credentialRemoved(account.id(), Ref.RECOVERY_CODES, Optional.of(remover));
   }
 }

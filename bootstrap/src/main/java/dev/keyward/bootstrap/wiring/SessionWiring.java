@@ -61,8 +61,8 @@ final class SessionWiring {
 
   @Singleton
   Revocation revocation(
-      SessionStore sessions, GrantStore grants, LinkStore links, LineageStore lineage) {
-    return new Revocation(sessions, grants, links, lineage);
+      SessionStore sessions, GrantStore grants, LinkStore links, LineageStore lineage, Time time) {
+    return new Revocation(sessions, grants, links, lineage, time);
   }
 
   @Singleton
