@@ -2,6 +2,7 @@ package dev.keyward.adapter.hasher;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
+import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Bytes;
@@ -56,11 +57,14 @@ public final class Argon2idHasher implements PasswordHasher {
 
   /** Reads accounts to learn how slow their imported hashes are, before anyone guesses at one. */
   public Argon2idHasher(AccountStore accounts) {
-    this(() -> sampleOf(accounts), Stopwatch.SYSTEM, AspNetHash::matches);
+    this(
+        () -> accounts.startingWith(Bytes.EMPTY, 0, SAMPLED_ACCOUNTS),
+        Stopwatch.SYSTEM,
+        AspNetHash::matches);
   }
 
   Argon2idHasher(
-      Supplier<List<PasswordHash>> storedSample, Stopwatch stopwatch, ImportedCheck importedCheck) {
+      Supplier<List<Account>> storedSample, Stopwatch stopwatch, ImportedCheck importedCheck) {
     this.stopwatch = stopwatch;
     this.importedCheck = importedCheck;
     this.importedCost =
@@ -137,12 +141,6 @@ public final class Argon2idHasher implements PasswordHasher {
     byte[] salt = new byte[SALT_BYTES];
     random.nextBytes(salt);
     return new Argon2id(MEMORY_KIB, PASSES, LANES, Bytes.of(salt)).hash(password, memory);
-  }
-
-  private static List<PasswordHash> sampleOf(AccountStore accounts) {
-    return accounts.startingWith(Bytes.EMPTY, 0, SAMPLED_ACCOUNTS).stream()
-        .flatMap(account -> account.password().stream())
-        .toList();
   }
 
   private <T> T onOneCore(Function<BlockPool, T> work) {

@@ -1,6 +1,7 @@
 package dev.keyward.adapter.hasher;
 
-import dev.keyward.domain.account.PasswordHash;
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountFlag;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -23,19 +24,20 @@ final class ImportedCost {
   /** A real check on a busy machine is slower than the quickest probe. */
   private static final int MARGIN = 2;
 
-  private final Supplier<List<PasswordHash>> storedSample;
+  private static final AspNetHash DEFAULT_SINCE_DOTNET_7 =
+      AspNetHash.decoy(AspNetHash.SHA512, 100_000);
+
+  private final Supplier<List<Account>> storedSample;
   private final ToLongFunction<AspNetHash> nanosToCheck;
   private final Stopwatch stopwatch;
 
-  /** The default since .NET 7 is always allowed for, since a sample can miss it. */
-  private final Map<String, Integer> mostIterations =
-      new HashMap<>(Map.of(AspNetHash.SHA512, 100_000));
+  private final Map<String, Integer> mostIterations = new HashMap<>();
 
   private final Map<String, Long> probeNanos = new HashMap<>();
   private long nextReview;
 
   ImportedCost(
-      Supplier<List<PasswordHash>> storedSample,
+      Supplier<List<Account>> storedSample,
       ToLongFunction<AspNetHash> nanosToCheck,
       Stopwatch stopwatch) {
     this.storedSample = storedSample;
@@ -51,7 +53,7 @@ final class ImportedCost {
   /** From probes, never from real checks, so that it does not show whose password was tried. */
   synchronized long nanos() {
     if (stopwatch.now() - nextReview >= 0) {
-      storedSample.get().forEach(stored -> AspNetHash.of(stored).ifPresent(this::allowFor));
+      storedSample.get().forEach(this::learnFrom);
       probeNanos.replaceAll((algorithm, earlier) -> probe(algorithm, PROBES));
       nextReview = stopwatch.now() + REVIEW_EVERY.toNanos();
     }
@@ -62,6 +64,17 @@ final class ImportedCost {
       slowest = Math.max(slowest, probed * most.getValue() / PROBE_ITERATIONS);
     }
     return MARGIN * slowest;
+  }
+
+  /**
+   * Any imported account speaks for others whose hash the sample misses. A site with none need not
+   * wait.
+   */
+  private void learnFrom(Account account) {
+    if (account.has(AccountFlag.IMPORTED)) {
+      allowFor(DEFAULT_SINCE_DOTNET_7);
+    }
+    account.password().flatMap(AspNetHash::of).ifPresent(this::allowFor);
   }
 
   private long probe(String algorithm, int times) {

@@ -2,6 +2,8 @@ package dev.keyward.adapter.hasher;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.testing.StoreSamples;
+import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import java.nio.ByteBuffer;
@@ -52,7 +54,14 @@ class RefusalTimingTest {
   }
 
   @Test
+  void aSiteWithoutImportsDoesNotWait() {
+    assertThat(refusal(start(), null)).isZero();
+  }
+
+  @Test
   void theDefaultOfDotNetIsCoveredThoughTheSampleMissesIt() {
+    stored.add(start().hash(RIGHT));
+
     assertThat(refusal(start(), imported(2, 100_000))).isEqualTo(refusal(start(), null));
   }
 
@@ -77,6 +86,7 @@ class RefusalTimingTest {
 
   @Test
   void rightPasswordsDoNotWaitAndWaitingIsNoWork() {
+    stored.add(imported(1, 10_000));
     Argon2idHasher hasher = start();
     assertThat(hasher.matches(RIGHT, Optional.of(hasher.hash(RIGHT)))).isTrue();
     assertThat(now).isZero();
@@ -118,7 +128,12 @@ class RefusalTimingTest {
 
   private Argon2idHasher start() {
     return new Argon2idHasher(
-        () -> stored,
+        () ->
+            stored.stream()
+                .map(
+                    StoreSamples.signUp(StoreSamples.address()).with(AccountFlag.IMPORTED)
+                        ::setPassword)
+                .toList(),
         stopwatch,
         (hash, password) -> {
           long ticks = hash.iterations() * (hash.algorithm().equals(AspNetHash.SHA512) ? 3L : 1L);
