@@ -3,21 +3,17 @@ package dev.keyward.bootstrap.upgrade;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.adapter.verifier.SoftwareAuthenticator;
+import dev.keyward.bootstrap.http.Factors;
 import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
-import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.Visitor;
-import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.secondfactor.Totp;
 import java.io.IOException;
-import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
 /**
@@ -52,9 +48,10 @@ final class ReleasedSite {
     Member.logIn(adminBrowser, adminPasskey);
     assertThat(adminBrowser.get("/Admin").status()).isEqualTo(200);
 
-    staffBrowser = accept(server, STAFF, invite(STAFF, "staff")).browser;
-    staffAuthenticator = addAuthenticator(staffBrowser);
-    staffRecoveryCode = firstOfNewRecoveryCodes(staffBrowser);
+    Member staff = accept(server, STAFF, invite(STAFF, "staff"));
+    staffBrowser = staff.browser;
+    staffAuthenticator = Factors.addApp(staff);
+    staffRecoveryCode = Factors.createRecoveryCodes(staff).get(0);
 
     app = OidcApp.addAt(server);
     staffTokens = app.signIn(staffBrowser);
@@ -110,32 +107,5 @@ final class ReleasedSite {
     return CommandResult.json(server, "user", "invite", email, "--group", group)
         .get("link")
         .asString();
-  }
-
-  private static Totp addAuthenticator(Visitor browser) {
-    Reply setup = browser.post("/Account/Manage/AuthenticatorApp/Setup");
-    Totp totp = new Totp(fromBase32(setup.link("otpauth:").replaceAll(".*secret=(\\w+).*", "$1")));
-    Reply added = browser.submit(setup, "[name=setup]", "Input.Code", totp.codeAt(Instant.now()));
-    assertThat(added.status()).isEqualTo(303);
-    return totp;
-  }
-
-  private static String firstOfNewRecoveryCodes(Visitor browser) {
-    return Pattern.compile("[A-Z2-7]{4}(-[A-Z2-7]{4}){3}")
-        .matcher(browser.post("/Account/Manage/RecoveryCodes").page().text())
-        .results()
-        .findFirst()
-        .orElseThrow()
-        .group();
-  }
-
-  private static Bytes fromBase32(String text) {
-    // The leading one keeps leading zero bytes.
-    BigInteger bits = BigInteger.ONE;
-    for (int at = 0; at < text.length(); at++) {
-      int digit = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567".indexOf(text.charAt(at));
-      bits = bits.shiftLeft(5).add(BigInteger.valueOf(digit));
-    }
-    return Bytes.of(bits.toByteArray()).slice(1, Totp.SECRET_LENGTH);
   }
 }
