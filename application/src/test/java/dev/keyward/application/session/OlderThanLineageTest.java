@@ -29,7 +29,9 @@ class OlderThanLineageTest {
   @Test
   void whatMayHaveComeFromAKeyEndsWithAnyKey() {
     CredentialId other = owner.addPasskey();
+    world.pass(Duration.ofSeconds(1));
     SignedIn byKey = accepted(owner.logIn(key)).user();
+    world.pass(Duration.ofSeconds(1));
     SignedIn byPassword = accepted(owner.logIn()).user();
     ExchangeTokens.Tokens before = app.tokensFor(byKey);
     ExchangeTokens.Tokens passwords = app.tokensFor(byPassword);
