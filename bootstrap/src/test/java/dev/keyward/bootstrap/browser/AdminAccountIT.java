@@ -33,7 +33,7 @@ class AdminAccountIT {
     assertThat(admin.passkey("Phone")).containsText("Not for the admin pages");
     PageAudit.check(admin, "admin-passkeys");
     admin.manage("Recovery");
-    admin.sees("Your codes were not made with a passkey");
+    admin.sees("so they cannot replace one");
     PageAudit.check(admin, "admin-recovery");
     admin.submit("Create new codes");
     assertThat(admin.field("CurrentPassword")).hasCount(0);

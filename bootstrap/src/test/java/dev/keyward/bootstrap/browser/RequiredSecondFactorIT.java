@@ -71,10 +71,12 @@ class RequiredSecondFactorIT {
     Person owner = onTheWayToTheHistory();
     owner.device.replaceWithPlainSecurityKey();
 
-    owner.page.getByText("Add a security key").click();
+    owner.submit("Set up an authenticator app");
+    owner.followLink("Cancel");
+    owner.submit("Add a security key");
+    owner.followLink("Not now");
 
-    owner.sees("The second factor is on");
-    assertThat(owner.loggedInAs()).contains(owner.email);
+    assertThat(owner.page).hasURL(server.origin() + HISTORY);
   }
 
   @Test

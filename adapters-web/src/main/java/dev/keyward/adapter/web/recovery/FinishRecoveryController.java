@@ -17,6 +17,7 @@ import dev.keyward.application.recovery.FinishRecovery;
 import dev.keyward.application.recovery.Recovery;
 import dev.keyward.application.recovery.RecoveryLinks;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
@@ -124,6 +125,7 @@ final class FinishRecoveryController {
         : Page.of("recovery/finish")
             .with("email", recovery.account().email().text())
             .with("mayAddPasskey", recovery.mayAddPasskey())
+            .with("byCode", recovery.proof().origin().includes(Ref.RECOVERY_CODES))
             .with("optionsUrl", Routes.withCode(OPTIONS, code));
   }
 }

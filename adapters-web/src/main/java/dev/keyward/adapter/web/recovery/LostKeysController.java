@@ -13,9 +13,9 @@ import dev.keyward.adapter.web.signin.IdentityCheck;
 import dev.keyward.application.recovery.RemoveLost;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.waysin.WaysInLookup;
-import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.waysin.Lost;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.HttpResponse;
@@ -130,9 +130,8 @@ final class LostKeysController {
         .with("oldPassword", oldPassword)
         .with("hasApp", ways.hasApp())
         .with("hasCodes", ways.recoveryCodes() > 0)
-        .with(
-            "mayLoseSecondFactor",
-            newKey.isEmpty() && ways.account().has(AccountFlag.SECOND_FACTOR))
+        .with("mayLoseSecondFactor", newKey.isEmpty() && ways.secondFactorIsOn())
+        .with("required", ways.policy().secondFactor() == SecondFactorPolicy.REQUIRED)
         .with(
             "anything",
             !oldKeys.isEmpty() || oldPassword || ways.hasApp() || ways.recoveryCodes() > 0);

@@ -3,7 +3,6 @@ package dev.keyward.adapter.web.secondfactor;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.web.page.Inputs;
-import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.PageRoutes;
@@ -89,10 +88,7 @@ final class AuthenticatorAppController {
             () -> apps.add(visit.user(), setup, Inputs.code(visit.form()), visit.browser()),
             visit.browser())
         .either(
-            account ->
-                visit.mustEnrol()
-                    ? replies.redirect(ReturnUrl.carry(Routes.RECOVERY_CODES, visit, site))
-                    : replies.redirect(SecondFactorPage.PATH, Notice.SECOND_FACTOR_SAVED),
+            account -> overview.onward(visit),
             refusal -> replies.page(visit, setupPage(visit, setup).refusing(refusal)));
   }
 
@@ -112,6 +108,9 @@ final class AuthenticatorAppController {
         .with("setup", setup.sealed())
         .with("setupKey", key.replaceAll("(.{4})(?=.)", "$1 "))
         .with("uri", uri)
+        .with(
+            "back",
+            visit.mustEnrol() ? ReturnUrl.carry(Routes.ENROL, visit, site) : SecondFactorPage.PATH)
         .with("qr", QrCode.of(uri));
   }
 

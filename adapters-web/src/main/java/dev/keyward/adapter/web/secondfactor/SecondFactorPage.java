@@ -4,6 +4,9 @@ import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
+import dev.keyward.adapter.web.page.ReturnUrl;
+import dev.keyward.adapter.web.page.Routes;
+import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.common.Outcome;
@@ -19,10 +22,12 @@ final class SecondFactorPage {
 
   private final WaysInLookup waysIn;
   private final Replies replies;
+  private final Site site;
 
-  SecondFactorPage(WaysInLookup waysIn, Replies replies) {
+  SecondFactorPage(WaysInLookup waysIn, Replies replies, Site site) {
     this.waysIn = waysIn;
     this.replies = replies;
+    this.site = site;
   }
 
   Page of(Visit visit) {
@@ -38,6 +43,17 @@ final class SecondFactorPage {
   }
 
   MutableHttpResponse<?> after(Visit visit, Outcome<?> change) {
-    return replies.redirectOr(visit, change, PATH, Notice.SECOND_FACTOR_SAVED, () -> of(visit));
+    return change.either(
+        done -> onward(visit), refusal -> replies.page(visit, of(visit).refusing(refusal)));
+  }
+
+  /**
+   * Someone who had to set a factor up is on their way elsewhere, and is offered recovery codes
+   * first.
+   */
+  MutableHttpResponse<?> onward(Visit visit) {
+    return visit.mustEnrol()
+        ? replies.redirect(ReturnUrl.carry(Routes.RECOVERY_CODES, visit, site))
+        : replies.redirect(PATH, Notice.SECOND_FACTOR_SAVED);
   }
 }
