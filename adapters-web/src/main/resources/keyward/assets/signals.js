@@ -25,6 +25,9 @@ export function syncFinished() {
   return within(SYNC_PATIENCE_MS, pending);
 }
 
+/** A theme's copy of an earlier ceremony.js imports this. There is nothing left to cancel. */
+export async function cancelSync() {}
+
 /**
  * @param {string} rpId
  * @param {string} credentialId

@@ -59,7 +59,10 @@ public interface AccountStore {
   /** Removes the account and all that belongs to it, in every store. */
   void remove(AccountId id);
 
-  /** Removes, as {@link #remove} does, each unconfirmed account with this address. */
+  /**
+   * Removes, as {@link #remove} does, each unconfirmed account with this address. Keyward itself
+   * removes them one by one, to record their keys.
+   */
   void removeUnconfirmed(EmailAddress email);
 
   /**

@@ -20,8 +20,6 @@ import java.util.stream.Stream;
 
 /** Notes where each thing comes from, in the transaction that makes it, and reads that back. */
 public final class Lineages {
-  private static final List<Ref.Kind> CREDENTIALS =
-      List.of(Ref.Kind.KEY, Ref.Kind.PASSWORD, Ref.Kind.APP, Ref.Kind.RECOVERY_CODES);
 
   private final LineageStore store;
   private final Time time;
@@ -116,7 +114,7 @@ public final class Lineages {
    */
   public Set<Ref> withOffspring(Set<Ref> credentials, Instant since, Session own) {
     List<Lineage> added =
-        CREDENTIALS.stream()
+        Ref.Kind.CREDENTIALS.stream()
             .flatMap(kind -> store.of(own.account(), kind).stream())
             .filter(credential -> credential.madeAt().isAfter(since))
             .filter(credential -> !credential.origin().includes(Ref.session(own.id())))

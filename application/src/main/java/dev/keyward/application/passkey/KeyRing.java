@@ -74,10 +74,10 @@ public final class KeyRing {
 
   /**
    * For a key that a device has made for this account, but that was refused. False if it is stored
-   * after all.
+   * after all, or is a decoy, which must look as if it were.
    */
   public boolean turnAway(CredentialId id, Account owner) {
-    boolean absent = passkeys.find(id).isEmpty();
+    boolean absent = passkeys.find(id).isEmpty() && !decoys.include(id);
     if (absent) {
       deleted.add(id, owner);
     }

@@ -7,10 +7,9 @@ import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyName;
 import dev.keyward.domain.passkey.PasskeyRefusal;
-import java.util.List;
 import java.util.Optional;
 
-/** Lists and renames a user's own passkeys. Anyone else's looks like none at all. */
+/** Finds and renames a user's own passkeys. Anyone else's looks like none at all. */
 public final class ManagePasskeys {
   private final PasskeyStore passkeys;
   private final Transactions transactions;
@@ -18,10 +17,6 @@ public final class ManagePasskeys {
   public ManagePasskeys(PasskeyStore passkeys, Transactions transactions) {
     this.passkeys = passkeys;
     this.transactions = transactions;
-  }
-
-  public List<Passkey> list(SignedIn user) {
-    return passkeys.ownedBy(user.id());
   }
 
   public Outcome<Passkey> find(SignedIn user, CredentialId id) {

@@ -82,6 +82,10 @@ public final class ChangeEmail {
     return changes.complete(
         user,
         (steps, account) ->
-            steps.take(addresses.move(account, steps.take(inspect(user, code)).sentTo(), browser)));
+            steps.take(
+                addresses.move(
+                    new SignedIn(account, user.session()),
+                    steps.take(inspect(user, code)).sentTo(),
+                    browser)));
   }
 }

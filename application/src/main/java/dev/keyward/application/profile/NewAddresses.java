@@ -3,7 +3,9 @@ package dev.keyward.application.profile;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.Revocation;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
@@ -11,6 +13,7 @@ import dev.keyward.domain.account.SignUpPolicy;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.session.SessionRefusal;
 
 /** Decides whether an account may move to an address, and moves it. */
 public final class NewAddresses {
@@ -19,18 +22,21 @@ public final class NewAddresses {
   private final SignUpPolicy policy;
   private final Revocation revocation;
   private final AuditLog audit;
+  private final OwnSessions sessions;
 
   public NewAddresses(
       AccountStore accounts,
       Claims claims,
       SignUpPolicy policy,
       Revocation revocation,
-      AuditLog audit) {
+      AuditLog audit,
+      OwnSessions sessions) {
     this.accounts = accounts;
     this.claims = claims;
     this.policy = policy;
     this.revocation = revocation;
     this.audit = audit;
+    this.sessions = sessions;
   }
 
   Outcome<EmailAddress> admit(EmailAddress email) {
@@ -45,9 +51,13 @@ public final class NewAddresses {
    * The notice goes to the old address, and links that were sent there stop working. Call it with
    * the account locked.
    */
-  Outcome<Account> move(Account account, EmailAddress email, Browser browser) {
+  Outcome<Account> move(SignedIn user, EmailAddress email, Browser browser) {
+    Account account = user.account();
     return Outcome.of(
         steps -> {
+          // Removing a lost key would not bring the address back, and with it goes the next
+          // recovery.
+          steps.require(!sessions.anotherIsClearingUp(user), SessionRefusal.RECOVERY_UNDER_WAY);
           // The operator may have narrowed the domains since the link was sent.
           Account moved = steps.take(claims.leaveRoomFor(account.moveTo(steps.take(admit(email)))));
           steps.require(accounts.update(moved), AccountRefusal.EMAIL_TAKEN);

@@ -40,6 +40,12 @@ public final class OwnSessions {
         .toList();
   }
 
+  public boolean anotherIsClearingUp(SignedIn user) {
+    return sessions.of(user.id()).stream()
+        .anyMatch(
+            other -> other.isClearingUp(time.now()) && !other.id().equals(user.session().id()));
+  }
+
   public Outcome<Session> end(SignedIn user, SessionId id, Browser browser) {
     return live.whileLive(
         user.session(),

@@ -58,8 +58,9 @@ public final class Revocation {
     Ref old = Ref.session(former.id());
     Stream.concat(
             grantsOf(former).stream().map(this::lineageOf),
-            lineage.of(former.account(), Ref.Kind.LINK).stream()
-                .filter(link -> link.origin().includes(old)))
+            Stream.concat(Stream.of(Ref.Kind.LINK), Ref.Kind.CREDENTIALS.stream())
+                .flatMap(kind -> lineage.of(former.account(), kind).stream())
+                .filter(obtained -> obtained.origin().includes(old)))
         .map(derived -> derived.from(derived.origin().without(old).and(Ref.session(next.id()))))
         .toList()
         .forEach(lineage::save);

@@ -84,6 +84,9 @@ public final class ConfirmSignUp {
     return transactions.attempt(
         steps -> {
           Pending pending = steps.take(find(code, accounts::lock));
+          // Before the proof, which may delete keys for good.
+          steps.require(
+              accounts.findOwner(pending.account().email()).isEmpty(), AccountRefusal.EMAIL_TAKEN);
           Account proven = proof.apply(steps, pending);
           Account owner = (pending.isInvitation() ? proven : proven.withoutInvitation()).confirm();
           steps.require(accounts.update(owner), AccountRefusal.EMAIL_TAKEN);

@@ -20,6 +20,9 @@ final class Endings {
     Stream.<Derived>concat(model.all(HeldGrant.class), model.all(HeldLink.class))
         .filter(derived -> derived.cameFrom(former))
         .forEach(derived -> derived.session = Optional.of(next));
+    former.user.everHeld.stream()
+        .filter(held -> held.addedBy.equals(Optional.of(former)))
+        .forEach(held -> held.addedBy = Optional.of(next));
   }
 
   void loggedOut(HeldSession session) {

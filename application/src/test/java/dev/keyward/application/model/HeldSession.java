@@ -75,6 +75,15 @@ final class HeldSession extends Derived {
     return user.model.now().isBefore(madeAt.plus(Duration.ofMinutes(5)));
   }
 
+  /** "For an hour after a recovery, no other session can change the address." */
+  boolean isClearingUpBeside(HeldSession other) {
+    return way == Way.RECOVERY
+        && lives()
+        && user.equals(other.user)
+        && !equals(other)
+        && user.model.now().isBefore(madeAt.plus(Duration.ofHours(1)));
+  }
+
   boolean opensAdminPages() {
     return works() && user.isAdmin() && way == Way.PASSKEY && trusted;
   }

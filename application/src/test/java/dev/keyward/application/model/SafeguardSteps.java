@@ -92,7 +92,11 @@ final class SafeguardSteps {
     HeldSession session = turn.session(held -> held.user.equals(user));
     turn.expect(
             List.of(session, link),
-            link.lives() && session.mayFinishChange(),
+            link.lives()
+                && session.mayFinishChange()
+                && turn.model
+                    .all(HeldSession.class)
+                    .noneMatch(other -> other.isClearingUpBeside(session)),
             turn.use(ChangeEmail.class).confirm(turn.request(session), link.code, turn.browser))
         .ifPresent(
             moved -> {

@@ -27,6 +27,7 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
 import dev.keyward.domain.waysin.WaysIn;
@@ -126,6 +127,17 @@ class UnconfirmedImportTest {
 
     assertThat(ways.passkeys()).hasSize(1);
     assertThat(ways.trustedPasskeys()).isEmpty();
+  }
+
+  @Test
+  void aConfirmationThatComesTooLateDeletesNoKey() {
+    Passkey key = StoreSamples.passkey(imported(Set.of()));
+    world.stores.passkeys().add(key);
+    String link = resentLink();
+    world.stores.accounts().add(StoreSamples.signUp(EmailAddress.of(EMAIL)).confirm());
+
+    assertRefused(replaceByPasskey(link), AccountRefusal.EMAIL_TAKEN);
+    assertThat(world.stores.passkeys().ownedBy(key.owner())).containsExactly(key);
   }
 
   private Outcome<Account> replaceByPasskey(String code) {

@@ -87,6 +87,11 @@ class DeletedKeysTest {
     world.verifier.forge(forged);
 
     assertRefused(stranger.addPasskey(decoy), PasskeyRefusal.ALREADY_REGISTERED);
+    assertThat(
+            world
+                .use(AddPasskey.class)
+                .turnAway(stranger.user(), world.verifier.registration(decoy, forged)))
+        .isFalse();
     assertRefused(
         signIn.finish(unverified, Stay.THIS_VISIT, stranger.browser),
         PasskeyRefusal.USER_NOT_VERIFIED);

@@ -38,7 +38,7 @@ class OwnPasskeysTest {
   void aCredentialIdNeverChangesHands() {
     assertRefused(stranger.addPasskey(key), PasskeyRefusal.ALREADY_REGISTERED);
     assertRefused(owner.addPasskey(key), PasskeyRefusal.ALREADY_REGISTERED);
-    assertThat(manage.list(stranger.user())).isEmpty();
+    assertThat(world.stores.passkeys().ownedBy(stranger.account().id())).isEmpty();
     assertThat(accepted(owner.logIn(key)).user().id()).isEqualTo(owner.account().id());
   }
 
@@ -63,7 +63,7 @@ class OwnPasskeysTest {
             world.verifier.registration(NEW_ID, challenge),
             owner.browser),
         PasskeyRefusal.WRONG_SIGNATURE);
-    assertThat(manage.list(owner.user())).hasSize(1);
+    assertThat(world.stores.passkeys().ownedBy(owner.account().id())).hasSize(1);
   }
 
   @Test
@@ -77,7 +77,7 @@ class OwnPasskeysTest {
     assertRefused(
         add.finish(owner.user(), AddPasskey.Way.PROMPTED, posted, owner.browser),
         PasskeyRefusal.LIMIT_REACHED);
-    assertThat(manage.list(owner.user())).hasSize(100);
+    assertThat(world.stores.passkeys().ownedBy(owner.account().id())).hasSize(100);
   }
 
   @Test

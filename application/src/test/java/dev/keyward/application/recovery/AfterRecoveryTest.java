@@ -4,7 +4,9 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.session.Admission;
+import dev.keyward.application.session.LogOut;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signup.ConfirmationMail;
 import dev.keyward.application.testing.Person;
@@ -18,6 +20,7 @@ import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyRefusal;
 import dev.keyward.domain.passkey.SyncPolicy;
+import dev.keyward.domain.session.SessionRefusal;
 import dev.keyward.domain.waysin.Lost;
 import dev.keyward.domain.waysin.WaysIn;
 import dev.keyward.domain.waysin.WaysInRefusal;
@@ -76,6 +79,40 @@ class AfterRecoveryTest {
     assertThat(left.hasApp()).isFalse();
     assertThat(left.recoveryCodes()).isZero();
     assertThat(world.isLive(finder)).isFalse();
+  }
+
+  @Test
+  void theOwnersNewKeyStaysThoughTheyHaveConfirmedTheirIdentitySince() {
+    SignedIn recovered =
+        accepted(owner.recoverWithPassword(owner.linkFor(owner.createRecoveryCodes().get(0))))
+            .user();
+    world.pass(Duration.ofSeconds(1));
+    CredentialId own = owner.addPasskey();
+    SignedIn confirmed = owner.switchTo(own);
+    world.use(LogOut.class).inFavourOf(confirmed.session(), recovered.session());
+    Lost codes = new Lost(Set.of(), /* password= */ false, /* app= */ false, /* codes= */ true);
+
+    WaysIn left =
+        accepted(
+            world
+                .use(RemoveLost.class)
+                .remove(confirmed, codes, recovered.session().startedAt(), owner.browser));
+
+    assertThat(left.keys()).map(Passkey::id).contains(own);
+  }
+
+  @Test
+  void forAnHourTheLostKeyCannotTakeTheAddress() {
+    accepted(owner.recoverWithPassword(owner.askForRecovery()));
+    SignedIn finder = accepted(owner.logIn(lostKey)).user();
+    ChangeEmail change = world.use(ChangeEmail.class);
+    world.deliverMail();
+    accepted(change.request(finder, "finder@example.org"));
+    String link = world.mailedCode();
+
+    assertRefused(change.confirm(finder, link, owner.browser), SessionRefusal.RECOVERY_UNDER_WAY);
+    world.pass(Duration.ofHours(1));
+    accepted(change.confirm(finder, link, owner.browser));
   }
 
   @Test

@@ -58,7 +58,8 @@ final class ProfileWiring {
       Claims claims,
       SignUpPolicy policy,
       Revocation revocation,
-      AuditLog audit) {
-    return new NewAddresses(accounts, claims, policy, revocation, audit);
+      AuditLog audit,
+      OwnSessions sessions) {
+    return new NewAddresses(accounts, claims, policy, revocation, audit, sessions);
   }
 }

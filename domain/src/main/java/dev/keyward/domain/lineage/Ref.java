@@ -4,6 +4,7 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.SessionId;
+import java.util.List;
 import java.util.UUID;
 
 /**
@@ -21,7 +22,9 @@ public record Ref(Kind kind, Bytes digest) {
     SESSION,
     GRANT,
     LINK,
-    TICKET
+    TICKET;
+
+    public static final List<Kind> CREDENTIALS = List.of(KEY, PASSWORD, APP, RECOVERY_CODES);
   }
 
   public static final Ref PASSWORD = new Ref(Kind.PASSWORD, Bytes.EMPTY);

@@ -18,6 +18,7 @@ public record Session(
     Instant startedAt,
     Instant lastSeenAt) {
   private static final Duration RECENT = Duration.ofMinutes(5);
+  private static final Duration CLEARING_UP = Duration.ofHours(1);
   private static final Duration ACTIVITY_PRECISION = Duration.ofMinutes(1);
 
   public static Session start(
@@ -44,6 +45,12 @@ public record Session(
   /** Whether the sign-in is recent enough for changing how the account is reached. */
   public boolean isRecent(Instant now) {
     return now.isBefore(startedAt.plus(RECENT));
+  }
+
+  /** Whether a recovery began it so lately that its holder may still be removing what was lost. */
+  public boolean isClearingUp(Instant now) {
+    return (method == SignInMethod.RECOVERY || method == SignInMethod.MAIL_RECOVERY)
+        && now.isBefore(startedAt.plus(CLEARING_UP));
   }
 
   /** Empty while the recorded activity is recent enough, which spares most requests a write. */

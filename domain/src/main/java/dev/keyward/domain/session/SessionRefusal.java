@@ -8,6 +8,7 @@ public enum SessionRefusal implements Reason {
   NOT_RECENT,
   TRUSTED_PASSKEY_NEEDED,
   NOT_BY_PASSWORD,
+  RECOVERY_UNDER_WAY,
   NOT_FOUND;
 
   @Override
