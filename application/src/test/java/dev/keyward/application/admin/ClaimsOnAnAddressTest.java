@@ -4,9 +4,12 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.domain.audit.Actor.COMMAND_LINE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.application.testing.World;
+import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.Standing;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,5 +44,21 @@ class ClaimsOnAnAddressTest {
     assertThat(world.use(UserDirectory.class).search(EMAIL, 0, 200))
         .map(account -> account.email().text())
         .containsExactly(EMAIL + ".uk");
+  }
+
+  @Test
+  void withoutAnInvitationItStandsForASignUpAndNeverCountsTheOwner() {
+    accepted(world.use(ManageUsers.class).delete(invitation.account().id(), COMMAND_LINE));
+    assertThat(accepted(world.use(UserDirectory.class).find(EMAIL)).standing())
+        .isEqualTo(Standing.UNCONFIRMED);
+    assertThat(invitation.account().standing()).isEqualTo(Standing.INVITED);
+
+    world
+        .stores
+        .accounts()
+        .add(StoreSamples.signUp(EmailAddress.of(EMAIL)).with(AccountFlag.IMPORTED).confirm());
+
+    assertThat(world.use(Claims.class).on(EmailAddress.of(EMAIL))).hasSize(120);
+    assertThat(world.stores.accounts().findImportedUnconfirmed(EmailAddress.of(EMAIL))).isEmpty();
   }
 }

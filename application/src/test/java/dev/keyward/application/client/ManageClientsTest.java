@@ -2,10 +2,17 @@ package dev.keyward.application.client;
 
 import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
+import static dev.keyward.domain.audit.Actor.COMMAND_LINE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.oidc.ExchangeTokens;
+import dev.keyward.application.oidc.TestApp;
+import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.audit.AuditFilter;
+import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.client.ClientRefusal;
 import dev.keyward.domain.common.Outcome;
@@ -94,5 +101,29 @@ class ManageClientsTest {
     return manage.add(
         new ManageClients.Draft(name, List.of(uri), List.of(), List.of(), /* isPublic= */ false),
         Actor.COMMAND_LINE);
+  }
+
+  @Test
+  void aRemovedAppLosesItsTokensAndEachChangeIsOnRecord() {
+    TestApp app = TestApp.confidential(world);
+    Person owner = world.person("owner@example.org");
+    ExchangeTokens.Tokens tokens = app.signIn(owner);
+    accepted(manage.rotateSecret(app.client().id(), COMMAND_LINE));
+    assertThat(manage.list()).hasSize(1);
+
+    accepted(manage.remove(app.client().id(), COMMAND_LINE));
+
+    app.assertDead(tokens);
+    assertThat(
+            world
+                .stores
+                .audit()
+                .matching(new AuditFilter(Optional.empty(), Optional.empty()), 0, 20))
+        .map(AuditEvent::kind)
+        .contains(
+            EventKind.CLIENT_ADDED,
+            EventKind.APP_SIGNED_IN,
+            EventKind.CLIENT_SECRET_ROTATED,
+            EventKind.CLIENT_REMOVED);
   }
 }

@@ -7,7 +7,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyward.application.admin.ManageUsers;
+import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.movein.ImportSummary.Counts;
+import dev.keyward.application.profile.DeleteAccount;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmationMail;
@@ -24,6 +26,7 @@ import dev.keyward.domain.passkey.PasskeyRefusal;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class ImportAgainTest {
@@ -103,5 +106,30 @@ class ImportAgainTest {
 
     assertThat(List.of(again.users(), again.passkeys())).containsOnly(new Counts(0, 0, 1, 0));
     assertThat(site.account(owner)).isEmpty();
+  }
+
+  @Test
+  void theKeyOfSomeoneWhoDeletedTheirAccountStaysDeleted() {
+    accepted(site.run());
+    accepted(world.use(DeleteAccount.class).delete(accepted(site.logIn(owner, key)).user()));
+
+    assertThat(accepted(site.run()).passkeys()).isEqualTo(new Counts(0, 0, 1, 0));
+  }
+
+  @Test
+  void aDeletionThatOnlyTheLogKnowsOfHoldsToo() {
+    ForeignUser gone = site.user("gone", CONFIRMED);
+    site.passkey(gone);
+    accepted(site.run());
+    AuditLog log = world.use(AuditLog.class);
+    Account deleted = site.account(gone).orElseThrow();
+    world.stores.accounts().remove(deleted.id());
+    log.write(EventKind.USER_DELETED, deleted, "", Actor.COMMAND_LINE);
+    IntStream.range(0, 1000)
+        .forEach(i -> log.write(EventKind.USER_DELETED, "", Actor.COMMAND_LINE));
+    world.stores.passkeys().remove(key);
+    log.write(EventKind.PASSKEY_DELETED, site.account(owner).orElseThrow(), "", Actor.COMMAND_LINE);
+
+    assertThat(accepted(site.run()).passkeys()).isEqualTo(new Counts(0, 0, 2, 0));
   }
 }

@@ -6,6 +6,7 @@ import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.admin.OperatorLinks;
+import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
@@ -39,6 +40,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class UnconfirmedImportTest {
   private static final String EMAIL = "owner@example.org";
@@ -138,6 +140,30 @@ class UnconfirmedImportTest {
 
     assertRefused(replaceByPasskey(link), AccountRefusal.EMAIL_TAKEN);
     assertThat(world.stores.passkeys().ownedBy(key.owner())).containsExactly(key);
+  }
+
+  @Test
+  void anImportWithoutAGuardGivesWayToASignUp() {
+    Account imported = imported(Set.of());
+
+    world.person(EMAIL);
+
+    assertThat(world.stores.accounts().find(imported.id())).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aReplacedKeyStillCountsAsTheFirstUnlessAnOperatorStartedAfresh(boolean invited) {
+    Account imported = imported(Set.of());
+    world.stores.passkeys().add(StoreSamples.passkey(imported));
+
+    accepted(
+        world
+            .use(ConfirmElsewhere.class)
+            .withNewPassword(
+                invited ? invite("staff") : resentLink(), World.twice(PASSWORD), browser));
+
+    assertThat(world.use(Lineages.class).hasHadTrustedKey(imported.id())).isEqualTo(!invited);
   }
 
   private Outcome<Account> replaceByPasskey(String code) {

@@ -8,7 +8,10 @@ import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
+import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.ratelimit.Limit;
 import dev.keyward.domain.session.Stay;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -47,5 +50,33 @@ class PasswordSignInTest {
     world.stores.accounts().update(owner.account().disable());
 
     assertRefused(owner.logIn(), AccountRefusal.DISABLED);
+  }
+
+  @Test
+  void anEmptyPasswordIsCalledMissing() {
+    assertRefused(
+        world
+            .use(PasswordSignIn.class)
+            .signIn("owner@example.org", new Password(""), Stay.THIS_VISIT, world.newBrowser()),
+        AccountRefusal.PASSWORD_MISSING);
+  }
+
+  @Test
+  void guessesBeyondTheLimitStayOutOfTheLog() {
+    Person guessed = world.person("guessed@example.org");
+    IntStream.range(0, 12)
+        .forEach(
+            i ->
+                world
+                    .use(PasswordSignIn.class)
+                    .signIn(
+                        guessed.email.text(),
+                        new Password("wrong"),
+                        Stay.THIS_VISIT,
+                        guessed.browser));
+
+    assertThat(world.stores.audit().of(guessed.account().id(), 0, 50))
+        .filteredOn(event -> event.kind() == EventKind.SIGN_IN_REFUSED)
+        .hasSize(Limit.PASSWORDS.attempts());
   }
 }

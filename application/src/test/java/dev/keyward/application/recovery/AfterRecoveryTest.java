@@ -4,6 +4,7 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.password.SetPassword;
 import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.LogOut;
@@ -113,6 +114,24 @@ class AfterRecoveryTest {
     assertRefused(change.confirm(finder, link, owner.browser), SessionRefusal.RECOVERY_UNDER_WAY);
     world.pass(Duration.ofHours(1));
     accepted(change.confirm(finder, link, owner.browser));
+  }
+
+  @Test
+  void aFirstPasswordThatTheLostKeySetGoesWithIt() {
+    accepted(world.use(RemoveWayIn.class).password(owner.user(), owner.browser));
+    accepted(owner.recoverWithPasskey(owner.linkFor(owner.createRecoveryCodes().get(0))));
+    world.pass(Duration.ofSeconds(1));
+    accepted(
+        world
+            .use(SetPassword.class)
+            .set(
+                accepted(owner.logIn(lostKey)).user(), World.twice(World.PASSWORD), owner.browser));
+
+    WaysIn left =
+        accepted(remove(new Lost(Set.of(lostKey), /* password= */ false, /* app= */ false)));
+
+    assertThat(owner.account().password()).isEmpty();
+    assertThat(left.recoveryCodes()).isEqualTo(9);
   }
 
   @Test

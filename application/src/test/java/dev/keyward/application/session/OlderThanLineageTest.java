@@ -11,8 +11,10 @@ import dev.keyward.application.oidc.TestApp;
 import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
+import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.admin.AdminRefusal;
+import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.session.SessionRefusal;
@@ -37,6 +39,7 @@ class OlderThanLineageTest {
     ExchangeTokens.Tokens passwords = app.tokensFor(byPassword);
     forgetLineage();
     ExchangeTokens.Tokens after = app.tokensFor(byKey);
+
     accepted(world.use(ChangeEmail.class).request(byKey, "new@example.org"));
     String link =
         world.deliverMail().stream()
@@ -54,6 +57,19 @@ class OlderThanLineageTest {
         world.use(ChangeEmail.class).inspect(owner.user(), link), AccountRefusal.LINK_INVALID);
     assertThat(world.isLive(byPassword)).isTrue();
     app.assertLive(passwords);
+  }
+
+  @Test
+  void soDoesWhatSuchASessionObtainedBeforeItLoggedOut() {
+    SignedIn byKey = accepted(owner.logIn(key)).user();
+    forgetLineage();
+    ExchangeTokens.Tokens offline = app.tokensFor(byKey, Scope.OFFLINE_ACCESS);
+    world.use(LogOut.class).of(byKey.session());
+    app.assertLive(offline);
+
+    accepted(owner.deleteKey(key));
+
+    app.assertDead(offline);
   }
 
   @Test
@@ -97,7 +113,10 @@ class OlderThanLineageTest {
     owner.joinAdmins();
     SignedIn admin = owner.switchTo(key);
     String code = owner.createRecoveryCodes().get(0);
+    assertThat(world.use(WaysInLookup.class).of(owner.account()).untrusted()).isEmpty();
     forgetLineage();
+    assertThat(world.use(WaysInLookup.class).of(owner.account()).untrusted())
+        .containsExactly(Ref.RECOVERY_CODES);
     world.pass(Duration.ofSeconds(1));
     owner.addSecurityKey();
 

@@ -75,4 +75,14 @@ class ConfirmIdentityTest {
     return confirm.byPassword(
         owner.user(), new Password(password), new SecondFactorProof.Code(code), owner.browser);
   }
+
+  @Test
+  void aSecurityKeyIsNotAskedFor() {
+    Person holder = world.person("holder@example.org");
+    holder.addSecurityKey();
+
+    assertRefused(
+        world.use(ConfirmIdentity.class).askForPasskey(holder.user(), holder.browser),
+        PasskeyRefusal.NONE_HELD);
+  }
 }

@@ -3,6 +3,7 @@ package dev.keyward.domain.account;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
 import java.net.IDN;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,5 +88,13 @@ class EmailAddressTest {
   @ValueSource(strings = {"bücher", "пример", "例え", "münchen-süd", "ελλάδα", "mañana-ü-ñ"})
   void punycodeAgreesWithTheJdk(String label) {
     assertThat("xn--" + Punycode.encode(label)).isEqualTo(IDN.toASCII(label));
+  }
+
+  @Test
+  void endlessPaddingIsRefusedBeforeItIsRead() {
+    assertThat(EmailAddress.parse(" ".repeat(495) + "a@example.org").ifAccepted()).isPresent();
+    assertThat(
+            EmailAddress.parse(" ".repeat(496) + "a@example.org").ifRefused().map(Refusal::reason))
+        .contains(AccountRefusal.EMAIL_TOO_LONG);
   }
 }
