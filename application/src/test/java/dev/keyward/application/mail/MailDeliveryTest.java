@@ -7,6 +7,7 @@ import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
+import dev.keyward.domain.mail.QueuedMail;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -61,5 +62,24 @@ class MailDeliveryTest {
 
     assertThat(sentByOtherNode).isEmpty();
     assertThat(world.stores.mail().due(Instant.MAX, 1)).isEmpty();
+  }
+
+  @Test
+  void aMailWhoseRecipientWasChangedInTheStoreIsNotSent() {
+    World site = new World();
+    site.use(Outbox.class)
+        .queue(Mail.notice(EmailAddress.of("owner@example.org"), MailKind.RECOVERED, ""));
+    QueuedMail real = site.stores.mail().due(site.now(), 1).get(0);
+    site.stores.mail().remove(real.id());
+    site.stores
+        .mail()
+        .add(
+            QueuedMail.queue(
+                real.id(),
+                Mail.notice(EmailAddress.of("other@example.org"), real.kind(), ""),
+                real.sealedContent(),
+                site.now()));
+
+    assertThat(site.deliverMail()).isEmpty();
   }
 }

@@ -20,7 +20,9 @@ import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.movein.MoveInRefusal;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.PasskeyRefusal;
 import java.util.List;
@@ -131,5 +133,13 @@ class ImportAgainTest {
     log.write(EventKind.PASSKEY_DELETED, site.account(owner).orElseThrow(), "", Actor.COMMAND_LINE);
 
     assertThat(accepted(site.run()).passkeys()).isEqualTo(new Counts(0, 0, 2, 0));
+  }
+
+  @Test
+  void oneBadRowInEachFileKeepsEverythingOut() {
+    site.users.add(new ForeignExport.Row<>(9, Outcome.refused(MoveInRefusal.NOT_ADDRESS)));
+    site.passkeys.add(new ForeignExport.Row<>(9, Outcome.refused(MoveInRefusal.NOT_JSON)));
+
+    assertRefused(site.run(), MoveInRefusal.ROWS_INVALID);
   }
 }

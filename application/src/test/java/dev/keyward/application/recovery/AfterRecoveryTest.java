@@ -17,6 +17,8 @@ import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.mail.Mail;
+import dev.keyward.domain.mail.MailKind;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyRefusal;
@@ -132,6 +134,19 @@ class AfterRecoveryTest {
 
     assertThat(owner.account().password()).isEmpty();
     assertThat(left.recoveryCodes()).isEqualTo(9);
+  }
+
+  @Test
+  void theOwnerIsToldOfEachNewCredential() {
+    accepted(owner.recoverWithPassword(owner.askForRecovery()));
+    assertThat(world.deliverMail())
+        .map(Mail::kind)
+        .containsExactlyInAnyOrder(MailKind.PASSWORD_SET, MailKind.RECOVERED);
+
+    accepted(owner.recoverWithPasskey(owner.askForRecovery()));
+    assertThat(world.deliverMail())
+        .map(Mail::kind)
+        .containsExactlyInAnyOrder(MailKind.PASSKEY_ADDED, MailKind.RECOVERED);
   }
 
   @Test
