@@ -60,7 +60,7 @@ class MigrationTest {
     DatabaseServer server = SharedServers.mysql();
     String url = server.newDatabaseUrl();
     assertThat(Database.mysql(url, "root", "").migrate()).isEmpty();
-    server.execute("DELETE FROM " + name(url) + ".flyway_schema_history WHERE version = '6'");
+    server.execute("DELETE FROM " + name(url) + ".flyway_schema_history WHERE version + 0 >= 6");
     server.execute("CREATE USER limited@localhost");
     server.execute(
         "GRANT SELECT, INSERT, UPDATE, DELETE ON " + name(url) + ".* TO limited@localhost");
