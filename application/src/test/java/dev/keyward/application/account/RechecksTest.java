@@ -8,8 +8,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.mail.Links;
+import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signin.ConfirmIdentity;
+import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.application.testing.Meanwhile;
 import dev.keyward.application.testing.Person;
@@ -25,6 +27,7 @@ import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.mail.LinkPurpose;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Browser;
+import java.lang.reflect.Proxy;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -113,6 +116,30 @@ class RechecksTest {
 
     assertThat(accepted(world.use(EndSessions.class).ofEveryone(COMMAND_LINE))).isEqualTo(2);
     assertThat(users).noneMatch(world::isLive);
+  }
+
+  @Test
+  void anAddressThatIsTakenDuringTheProofIsRefused() {
+    String link = link();
+    PasskeyStore real = world.stores.passkeys();
+    world.provide(
+        Proxy.newProxyInstance(
+            PasskeyStore.class.getClassLoader(),
+            new Class<?>[] {PasskeyStore.class},
+            (proxy, method, arguments) -> {
+              // Only the proof reads keys once the password is hashed.
+              if (world.hasher.hashes > 0) {
+                accounts.add(StoreSamples.signUp(EMAIL).confirm());
+              }
+              return method.invoke(real, arguments);
+            }));
+
+    assertRefused(
+        world
+            .use(ConfirmElsewhere.class)
+            .withNewPassword(link, World.twice(World.PASSWORD), browser),
+        AccountRefusal.EMAIL_TAKEN);
+    assertThat(accounts.find(claim.id())).contains(claim);
   }
 
   private String link() {

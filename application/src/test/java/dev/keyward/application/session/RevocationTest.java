@@ -8,6 +8,7 @@ import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.RevokeAccess;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.oidc.TestApp;
+import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.application.waysin.RemoveWayIn;
@@ -29,6 +30,15 @@ class RevocationTest {
     TestApp.confidential(world).signIn(owner);
 
     owner.logOut();
+
+    assertThat(world.use(Lineages.class).allOf(id)).isEmpty();
+  }
+
+  @Test
+  void norDoesALinkThatEnds() {
+    accepted(world.use(ChangeEmail.class).request(owner.user(), "new@example.org"));
+
+    accepted(world.use(EndSessions.class).of(id, COMMAND_LINE));
 
     assertThat(world.use(Lineages.class).allOf(id)).isEmpty();
   }
