@@ -15,7 +15,7 @@ import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.SessionId;
 import dev.keyward.domain.session.SessionRefusal;
-import java.util.List;
+import java.util.Set;
 
 /** Takes one key or one session away from a user. */
 public final class RevokeAccess {
@@ -52,7 +52,7 @@ public final class RevokeAccess {
                   keys.of(account).stream().filter(held -> held.id().equals(id)).findFirst(),
                   AdminRefusal.NO_SUCH_KEY);
           if (actor.session().isPresent()) {
-            steps.take(lastAdmin.spare(account, List.of(key)));
+            steps.take(lastAdmin.spare(account, Set.of(id)));
           }
           keys.remove(account, key, actor.session());
           audit.write(EventKind.PASSKEY_DELETED, account, key.label(), actor);

@@ -33,10 +33,6 @@ public final class RemoveLost {
     this.safeguards = safeguards;
   }
 
-  public Outcome<WaysIn> remove(SignedIn user, Lost lost, Browser browser) {
-    return remove(user, lost, user.session().startedAt(), browser);
-  }
-
   /**
    * Whatever was added with the lost credentials since the recovery goes too, as the owner may not
    * have seen it. A lost key must go even if it is the last second factor, so that is then turned

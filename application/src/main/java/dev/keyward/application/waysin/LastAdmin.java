@@ -4,9 +4,11 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.admin.AdminRefusal;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.waysin.WaysInRefusal;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Keeps the site from losing its last admin who can get in. Call it in the transaction that makes
@@ -36,14 +38,11 @@ public final class LastAdmin {
   }
 
   /** The keys, if the site keeps an admin who can get in without them. */
-  public Outcome<List<Passkey>> spare(Account owner, List<Passkey> keys) {
+  public Outcome<Set<CredentialId>> spare(Account owner, Set<CredentialId> keys) {
     List<Passkey> trusted = owner.isAdmin() ? waysIn.of(owner).trustedPasskeys() : List.of();
     boolean needed =
         !trusted.isEmpty()
-            && keys.stream()
-                .map(Passkey::id)
-                .toList()
-                .containsAll(trusted.stream().map(Passkey::id).toList())
+            && trusted.stream().map(Passkey::id).allMatch(keys::contains)
             && othersThan(owner).stream().noneMatch(this::canGetIn);
     return needed ? Outcome.refused(WaysInRefusal.LAST_ADMIN_KEY) : Outcome.accepted(keys);
   }

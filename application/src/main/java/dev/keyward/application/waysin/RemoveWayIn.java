@@ -4,10 +4,8 @@ import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.CredentialId;
-import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.waysin.WaysIn;
-import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 
@@ -37,9 +35,9 @@ public final class RemoveWayIn {
         before ->
             Outcome.of(
                 steps -> {
-                  List<Passkey> doomed = steps.take(before.keysNamed(ids));
+                  steps.take(before.keysNamed(ids));
                   WaysIn after = steps.take(before.withoutKeys(ids));
-                  steps.take(lastAdmin.spare(before.account(), doomed));
+                  steps.take(lastAdmin.spare(before.account(), ids));
                   return after;
                 }));
   }

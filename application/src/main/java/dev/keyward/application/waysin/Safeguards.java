@@ -9,7 +9,6 @@ import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.waysin.WaysInRefusal;
 import java.util.Optional;
@@ -57,13 +56,8 @@ public final class Safeguards {
         user,
         (steps, account) -> {
           steps.require(
-              waysIn.of(account).policy().secondFactor() == SecondFactorPolicy.OPTIONAL,
-              WaysInRefusal.SECOND_FACTOR_REQUIRED);
-          return save(
-              account,
-              account.without(AccountFlag.SECOND_FACTOR),
-              EventKind.SECOND_FACTOR_OFF,
-              browser);
+              !waysIn.of(account).secondFactorIsRequired(), WaysInRefusal.SECOND_FACTOR_REQUIRED);
+          return saveWithoutSecondFactor(account, browser);
         });
   }
 
@@ -74,11 +68,7 @@ public final class Safeguards {
   public Account dropUnanswerableSecondFactor(Account account, Browser browser) {
     return waysIn.of(account).hasSecondFactor()
         ? account
-        : save(
-            account,
-            account.without(AccountFlag.SECOND_FACTOR),
-            EventKind.SECOND_FACTOR_OFF,
-            browser);
+        : saveWithoutSecondFactor(account, browser);
   }
 
   public Outcome<Account> turnMailRecoveryOn(SignedIn user, Browser browser) {
@@ -119,6 +109,11 @@ public final class Safeguards {
     return Outcome.accepted(
         save(
             account, account.with(AccountFlag.SECOND_FACTOR), EventKind.SECOND_FACTOR_ON, browser));
+  }
+
+  private Account saveWithoutSecondFactor(Account account, Browser browser) {
+    return save(
+        account, account.without(AccountFlag.SECOND_FACTOR), EventKind.SECOND_FACTOR_OFF, browser);
   }
 
   private Account save(Account before, Account after, EventKind event, Browser browser) {

@@ -194,6 +194,8 @@ class AfterRecoveryTest {
   }
 
   private Outcome<WaysIn> remove(Lost lost) {
-    return world.use(RemoveLost.class).remove(owner.user(), lost, owner.browser);
+    return world
+        .use(RemoveLost.class)
+        .remove(owner.user(), lost, owner.user().session().startedAt(), owner.browser);
   }
 }

@@ -51,7 +51,11 @@ public record WaysIn(
   /** Whether a password or a mailed link must be followed by a second factor. */
   public boolean secondFactorIsOn() {
     return account.has(AccountFlag.SECOND_FACTOR)
-        || (policy.secondFactor() == SecondFactorPolicy.REQUIRED && hasSecondFactor());
+        || (secondFactorIsRequired() && hasSecondFactor());
+  }
+
+  public boolean secondFactorIsRequired() {
+    return policy.secondFactor() == SecondFactorPolicy.REQUIRED;
   }
 
   /** Recovery codes do not count, since they run out. */

@@ -7,6 +7,7 @@ import java.net.URLEncoder;
 /** The paths that more than one feature links to. */
 public final class Routes {
   public static final String LOGIN = "/Account/Login";
+  public static final String SECOND_STEP = "/Account/LoginWith2fa";
   public static final String REGISTER = "/Account/Register";
   public static final String CONFIRM_EMAIL = "/Account/ConfirmEmail";
   public static final String CONFIRM_NEW_EMAIL = "/Account/ConfirmEmailChange";

@@ -12,7 +12,7 @@ import java.util.Set;
 /** A limit that a posted form counts against, and after which answers the count stands. */
 record Charge(Limit limit, Stands stands) {
   /** They check a signature but no attestation. */
-  private static final Set<String> SIGN_IN_ROUTES = Set.of(Routes.LOGIN, "/Account/LoginWith2fa");
+  private static final Set<String> SIGN_IN_ROUTES = Set.of(Routes.LOGIN, Routes.SECOND_STEP);
 
   /** A password manager may fill these forms in, but beside a passkey the password is not read. */
   private static final Set<String> PASSKEY_OR_PASSWORD = Set.of(Routes.LOGIN, Routes.REGISTER);

@@ -15,7 +15,6 @@ import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.CredentialId;
-import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.waysin.Lost;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.HttpResponse;
@@ -131,7 +130,7 @@ final class LostKeysController {
         .with("hasApp", ways.hasApp())
         .with("hasCodes", ways.recoveryCodes() > 0)
         .with("mayLoseSecondFactor", newKey.isEmpty() && ways.secondFactorIsOn())
-        .with("required", ways.policy().secondFactor() == SecondFactorPolicy.REQUIRED)
+        .with("required", ways.secondFactorIsRequired())
         .with(
             "anything",
             !oldKeys.isEmpty() || oldPassword || ways.hasApp() || ways.recoveryCodes() > 0);

@@ -10,7 +10,6 @@ import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.page.Visit;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -35,7 +34,7 @@ final class SecondFactorPage {
     return Page.of("secondfactor/manage")
         .with("section", "second-factor")
         .with("on", ways.secondFactorIsOn())
-        .with("required", ways.policy().secondFactor() == SecondFactorPolicy.REQUIRED)
+        .with("required", ways.secondFactorIsRequired())
         .with("hasApp", ways.hasApp())
         .with("keys", ways.keys().size())
         .with("hasCodes", ways.recoveryCodes() > 0)

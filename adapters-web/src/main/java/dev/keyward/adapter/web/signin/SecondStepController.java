@@ -21,7 +21,7 @@ import java.util.function.UnaryOperator;
 @Secured(SecurityRule.IS_ANONYMOUS)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class SecondStepController {
-  static final String PATH = "/Account/LoginWith2fa";
+  static final String PATH = Routes.SECOND_STEP;
   private static final String OPTIONS = PATH + "/Options";
 
   private final SecondFactorSignIn signIn;
