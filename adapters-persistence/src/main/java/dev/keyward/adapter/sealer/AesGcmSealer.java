@@ -24,10 +24,10 @@ public final class AesGcmSealer implements Sealer {
   private static final int BODY_AT = VERSION.length() + NONCE_BYTES;
 
   private final SecureRandom random = new SecureRandom();
-  private final SecretKeySpec key;
+  private final ServerSecret serverSecret;
 
   public AesGcmSealer(ServerSecret secret) {
-    this.key = new SecretKeySpec(secret.derive("sealer").toArray(), "AES");
+    this.serverSecret = secret;
   }
 
   @Override
@@ -61,6 +61,8 @@ public final class AesGcmSealer implements Sealer {
 
   private Cipher cipher(int mode, byte[] nonce, String context) throws GeneralSecurityException {
     Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    SecretKeySpec key =
+        new SecretKeySpec(serverSecret.derive(ServerSecret.SEALER).toArray(), "AES");
     cipher.init(mode, key, new GCMParameterSpec(TAG_BYTES * Byte.SIZE, nonce));
     cipher.updateAAD(VERSION.append(Bytes.utf8(context)).toArray());
     return cipher;

@@ -1,14 +1,12 @@
 package dev.keyward.adapter.store;
 
-import com.zaxxer.hikari.util.DriverDataSource;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 
 /** Which database to use, and how to connect to it. */
 public final class Database {
@@ -16,23 +14,30 @@ public final class Database {
   private static final Duration POOL_WAIT = Duration.ofSeconds(3);
 
   private final Engine engine;
-  private final String user;
-  private final String password;
+  private final Connections connections;
 
-  private Database(Engine engine, String user, String password) {
+  private Database(Engine engine, Patience patience) {
     this.engine = engine;
-    this.user = user;
-    this.password = password;
+    this.connections = new Connections(engine, patience);
   }
 
   /** An H2 file in the given folder. */
   public static Database embedded(Path dataDir) {
-    return new Database(new EmbeddedEngine(dataDir.toAbsolutePath().normalize()), "sa", "");
+    return new Database(new EmbeddedEngine(dataDir.toAbsolutePath().normalize()), Patience.REQUEST);
   }
 
-  /** A MySQL or MariaDB server. Options in the URL win over the ones that are added to it. */
-  public static Database mysql(String jdbcUrl, String user, String password) {
-    return new Database(new MysqlEngine(jdbcUrl), user, password);
+  /**
+   * A MySQL or MariaDB server.
+   *
+   * @throws IllegalArgumentException with the fault and the cure, for a URL that cannot be honoured
+   */
+  public static Database mysql(String url, String user, String password) {
+    return new Database(new MysqlEngine(MysqlUrl.parse(url), user, password), Patience.REQUEST);
+  }
+
+  /** A line for each option of the URL that has no effect. */
+  public List<String> warnings() {
+    return engine instanceof MysqlEngine mysql ? mysql.warnings() : List.of();
   }
 
   /**
@@ -46,14 +51,16 @@ public final class Database {
       throw new IllegalStateException(flaw.get());
     }
     return Map.ofEntries(
-        pool("url", new Verbatim(engine.url())),
-        pool("username", new Verbatim(user)),
-        pool("password", new Verbatim(password)),
-        pool("driver-class-name", engine.driver()),
+        pool("data-source", connections),
+        // Micronaut insists on these two, though the pool has no use for them.
+        pool("url", "jdbc:h2:unused"),
+        pool("driver-class-name", "org.h2.Driver"),
         pool("dialect", "MYSQL"),
         pool("transaction-isolation", "TRANSACTION_READ_COMMITTED"),
         pool("maximum-pool-size", POOL_SIZE),
         pool("minimum-idle", 2),
+        // A server that refuses the first connection is an outage like any other.
+        pool("initialization-fail-timeout", 0),
         pool("connection-timeout", POOL_WAIT.toMillis()),
         pool("validation-timeout", POOL_WAIT.dividedBy(2).toMillis()),
         pool("max-lifetime", engine.connectionLifetime().toMillis()));
@@ -61,10 +68,7 @@ public final class Database {
 
   /** Brings the tables up to date. On failure, one line with the cause. */
   public Optional<String> migrate() {
-    // Given as text, a password or a path would have its placeholders expanded by Flyway.
-    return Migrations.apply(
-        new DriverDataSource(
-            engine.urlWithoutTimeout(), engine.driver(), new Properties(), user, password));
+    return Migrations.apply(new Connections(engine, Patience.MIGRATION));
   }
 
   /** Tries one connection. On failure, one line with the cause and the cure, and no password. */
@@ -72,51 +76,61 @@ public final class Database {
     return engine.flaw().or(this::tryConnection);
   }
 
-  /** Lets commands reach an embedded database that this process holds. Returns what ends that. */
-  public Runnable shareWithCommands() {
+  public Inspection inspect() {
+    return Inspector.inspect(engine);
+  }
+
+  /** Where the embedded database lies; empty for a server. */
+  public Optional<Path> folder() {
     return engine instanceof EmbeddedEngine embedded
-        ? SharedEmbeddedEngine.share(embedded)
-        : () -> {};
+        ? Optional.of(embedded.folder())
+        : Optional.empty();
+  }
+
+  /** The line of {@link #problem} for a fault, if it means that the database is out of reach. */
+  public Optional<String> explainOutage(Throwable fault) {
+    return SqlErrors.isOutage(fault) ? Optional.of(connections.explain(fault)) : Optional.empty();
+  }
+
+  /**
+   * Keeps an embedded database small, and lets commands reach it through this process. Returns what
+   * ends that.
+   */
+  public Runnable host() {
+    if (!(engine instanceof EmbeddedEngine embedded)) {
+      return () -> {};
+    }
+    Runnable stopSharing = SharedEmbeddedEngine.share(embedded);
+    Runnable stopTending = embedded.tend();
+    return () -> {
+      stopSharing.run();
+      stopTending.run();
+    };
   }
 
   /** This database, through the server that holds its file if one does. */
   public Database forCommand() {
-    if (engine instanceof EmbeddedEngine embedded && embedded.flaw().isEmpty() && isInUse()) {
-      return new Database(SharedEmbeddedEngine.of(embedded).orElse(embedded), user, password);
-    }
-    return this;
+    Engine reachable =
+        engine instanceof EmbeddedEngine embedded && embedded.isHeldElsewhere()
+            ? SharedEmbeddedEngine.of(embedded).orElse(embedded)
+            : engine;
+    return new Database(reachable, Patience.COMMAND);
   }
 
-  private boolean isInUse() {
-    try {
-      DriverManager.getConnection(engine.url(), user, password).close();
-      return false;
-    } catch (SQLException failure) {
-      return failure.getErrorCode() == EmbeddedEngine.FILE_IN_USE;
-    }
+  Connection connect() throws SQLException {
+    return connections.getConnection();
   }
 
   private Optional<String> tryConnection() {
-    try (Connection connection = DriverManager.getConnection(engine.url(), user, password)) {
-      String selected = connection.getCatalog();
-      return selected == null || selected.isEmpty()
-          ? Optional.of(
-              "KEYWARD_DB_URL names no database: end it with one, as in " + MysqlEngine.EXAMPLE)
-          : Optional.empty();
+    try {
+      connect().close();
+      return Optional.empty();
     } catch (SQLException failure) {
-      return Optional.of(engine.explain(failure));
+      return Optional.of(connections.explain(failure));
     }
   }
 
   private static Map.Entry<String, Object> pool(String name, Object value) {
     return Map.entry("datasources.default." + name, value);
-  }
-
-  /** Micronaut expands placeholders in strings, but converts other values by their text alone. */
-  private record Verbatim(String text) {
-    @Override
-    public String toString() {
-      return text;
-    }
   }
 }

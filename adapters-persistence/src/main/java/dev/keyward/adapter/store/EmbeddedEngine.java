@@ -1,22 +1,26 @@
 package dev.keyward.adapter.store;
 
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import org.h2.api.ErrorCode;
 
 /** An H2 file that speaks MySQL's dialect. */
-record EmbeddedEngine(Path folder) implements Engine {
-  static final int FILE_IN_USE = 90020;
-  private static final int FILE_DAMAGED = 90030;
-  private static final int OTHER_FILE_VERSION = 90048;
+final class EmbeddedEngine implements Engine {
+  static final String USER = "sa";
+  static final String SESSION_OPTIONS = "MODE=MySQL;DATABASE_TO_LOWER=TRUE;LOCK_TIMEOUT=20000";
 
   /** H2 reads a semicolon as the start of an option, and a backslash as a separator. */
   private static final Pattern UNUSABLE = Pattern.compile("[;\\\\\\p{Cc}]");
 
-  static final String SESSION_OPTIONS = "MODE=MySQL;DATABASE_TO_LOWER=TRUE;LOCK_TIMEOUT=20000";
-
+  private static final Duration TENDING_PAUSE = Duration.ofMillis(100);
   private static final String OPTIONS =
       String.join(
           ";",
@@ -34,18 +38,35 @@ record EmbeddedEngine(Path folder) implements Engine {
     System.setProperty("h2.bindAddress", "127.0.0.1");
   }
 
-  @Override
-  public String url() {
-    return "jdbc:h2:" + location() + ";" + OPTIONS;
+  private final Path folder;
+  private final EmbeddedFile file;
+
+  EmbeddedEngine(Path folder) {
+    this.folder = folder;
+    this.file = new EmbeddedFile("jdbc:h2:" + location() + ";" + OPTIONS);
+  }
+
+  Path folder() {
+    return folder;
   }
 
   String location() {
-    return "file:" + folder.resolve("keyward");
+    return "file:" + SyncedFiles.nameOf(folder.resolve("keyward"));
   }
 
   @Override
-  public String driver() {
-    return "org.h2.Driver";
+  public Connection connect(Patience patience) throws SQLException {
+    requireRoom();
+    return file.connect();
+  }
+
+  @Override
+  public void requireWritable(Connection connection) throws SQLException {
+    requireRoom();
+    if (!EmbeddedFile.isOpen(connection)) {
+      throw new UnfitDatabase(
+          describe("was closed after a failed write: check the disk and its quota"));
+    }
   }
 
   /** The file would close with its last connection. */
@@ -68,19 +89,69 @@ record EmbeddedEngine(Path folder) implements Engine {
 
   @Override
   public String explain(SQLException failure) {
-    String database = "The database in KEYWARD_DATA_DIR (" + folder + ") ";
-    return database
-        + switch (failure.getErrorCode()) {
-          case FILE_IN_USE ->
+    if (Disk.isFull(folder)) {
+      return diskIsFull();
+    }
+    return describe(
+        switch (failure.getErrorCode()) {
+          case ErrorCode.DATABASE_ALREADY_OPEN_1 ->
               "is in use by another process: stop that one, choose another folder,"
                   + " or share a MySQL server through KEYWARD_DB_URL";
-          case FILE_DAMAGED, OTHER_FILE_VERSION ->
+          case ErrorCode.FILE_CORRUPTED_1, ErrorCode.FILE_VERSION_ERROR_1 ->
               "is damaged or of another version: restore keyward.mv.db from a backup";
           default ->
               "cannot be opened (H2 error "
                   + failure.getErrorCode()
                   + "): check that this user may write there, that the disk has room"
                   + " and that keyward.mv.db is whole";
-        };
+        });
+  }
+
+  Connection connectReadOnly() throws SQLException {
+    return DriverManager.getConnection(
+        "jdbc:h2:"
+            + location()
+            + ";"
+            + SESSION_OPTIONS
+            + ";TRACE_LEVEL_FILE=0;IFEXISTS=TRUE;ACCESS_MODE_DATA=r",
+        USER,
+        "");
+  }
+
+  boolean isHeldElsewhere() {
+    if (flaw().isPresent()) {
+      return false;
+    }
+    try {
+      connect(Patience.COMMAND).close();
+      return false;
+    } catch (SQLException failure) {
+      return failure.getErrorCode() == ErrorCode.DATABASE_ALREADY_OPEN_1;
+    }
+  }
+
+  /** Starts the upkeep of the file, and returns what stops it. */
+  @SuppressWarnings("FutureReturnValueIgnored") // The job catches its own faults.
+  Runnable tend() {
+    ScheduledExecutorService scheduler =
+        Executors.newSingleThreadScheduledExecutor(job -> new Thread(job, "compaction"));
+    long pause = TENDING_PAUSE.toMillis();
+    scheduler.scheduleWithFixedDelay(file::tend, pause, pause, TimeUnit.MILLISECONDS);
+    // An interrupt would close the file under H2.
+    return scheduler::shutdown;
+  }
+
+  void requireRoom() throws UnfitDatabase {
+    if (Disk.isFull(folder)) {
+      throw new UnfitDatabase(diskIsFull());
+    }
+  }
+
+  String describe(String state) {
+    return "The database in KEYWARD_DATA_DIR (" + folder + ") " + state;
+  }
+
+  private String diskIsFull() {
+    return "The disk of KEYWARD_DATA_DIR (" + folder + ") is full: free some space on it";
   }
 }

@@ -1,19 +1,17 @@
 package dev.keyward.adapter.store;
 
+import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Optional;
 
 /** What differs between the embedded database and a server. */
 sealed interface Engine permits EmbeddedEngine, SharedEmbeddedEngine, MysqlEngine {
-  String url();
+  /** A new connection, with every setting that the stores rely on. */
+  Connection connect(Patience patience) throws SQLException;
 
-  /** For migrations, which take their time on large tables. */
-  default String urlWithoutTimeout() {
-    return url();
-  }
-
-  String driver();
+  /** Throws unless writes can go through this connection, however long it has been open. */
+  void requireWritable(Connection connection) throws SQLException;
 
   /** When the pool replaces a connection; zero for never. */
   Duration connectionLifetime();

@@ -4,7 +4,6 @@ import dev.keyward.domain.common.PlainText;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.stream.Stream;
-import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.CoreErrorCode;
 import org.flywaydb.core.api.FlywayException;
@@ -12,10 +11,13 @@ import org.flywaydb.core.api.exception.FlywayValidateException;
 
 /** Brings the tables up to date. Several nodes may do so at once. */
 final class Migrations {
+  static final String FOREIGN_TABLES =
+      "The database in KEYWARD_DB_URL holds tables that are not Keyward's: give Keyward an empty database of its own";
+
   private Migrations() {}
 
   /** On failure, one line with the cause. */
-  static Optional<String> apply(DataSource connections) {
+  static Optional<String> apply(Connections connections) {
     try {
       migrate(
           Flyway.configure()
@@ -25,7 +27,11 @@ final class Migrations {
               .load());
       return Optional.empty();
     } catch (FlywayException failure) {
-      return Optional.of(explain(failure));
+      return Optional.of(
+          SqlErrors.isOutage(failure)
+                  || SqlErrors.in(failure).anyMatch(MysqlFaults::limitsConnections)
+              ? connections.explain(failure)
+              : explain(failure));
     }
   }
 
@@ -48,7 +54,7 @@ final class Migrations {
   private static String explain(FlywayException failure) {
     if (CoreErrorCode.NON_EMPTY_SCHEMA_WITHOUT_SCHEMA_HISTORY_TABLE.equals(
         failure.getErrorCode())) {
-      return "The database in KEYWARD_DB_URL holds tables that are not Keyward's: give Keyward an empty database of its own";
+      return FOREIGN_TABLES;
     }
     Throwable cause =
         SqlErrors.causes(failure)

@@ -11,16 +11,25 @@ import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Connections on which a table or an index that exists already counts as created. Each CREATE
- * commits by itself, so only this lets a migration that was cut off go on where it stopped.
+ * Connections on which a table, an index or a column that exists already counts as created. Each
+ * such statement commits by itself, so only this lets a migration that was cut off go on where it
+ * stopped.
  */
 final class Resumable {
   private static final int MYSQL_TABLE_EXISTS = 1050;
   private static final int MYSQL_INDEX_EXISTS = 1061;
+  private static final int MYSQL_COLUMN_EXISTS = 1060;
+  private static final int H2_COLUMN_EXISTS = 42121;
   private static final int H2_TABLE_EXISTS = 42101;
   private static final int H2_INDEX_EXISTS = 42111;
   private static final Set<Integer> EXISTS =
-      Set.of(MYSQL_TABLE_EXISTS, MYSQL_INDEX_EXISTS, H2_TABLE_EXISTS, H2_INDEX_EXISTS);
+      Set.of(
+          MYSQL_TABLE_EXISTS,
+          MYSQL_INDEX_EXISTS,
+          MYSQL_COLUMN_EXISTS,
+          H2_TABLE_EXISTS,
+          H2_INDEX_EXISTS,
+          H2_COLUMN_EXISTS);
 
   private Resumable() {}
 

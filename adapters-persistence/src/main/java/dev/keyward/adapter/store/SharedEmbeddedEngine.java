@@ -5,6 +5,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.security.SecureRandom;
+import java.sql.Connection;
+import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.HexFormat;
@@ -54,13 +56,17 @@ record SharedEmbeddedEngine(EmbeddedEngine embedded, String portAndName) impleme
   }
 
   @Override
-  public String url() {
-    return "jdbc:h2:tcp://127.0.0.1:" + portAndName + ";" + EmbeddedEngine.SESSION_OPTIONS;
+  public Connection connect(Patience patience) throws SQLException {
+    embedded.requireRoom();
+    return DriverManager.getConnection(
+        "jdbc:h2:tcp://127.0.0.1:" + portAndName + ";" + EmbeddedEngine.SESSION_OPTIONS,
+        EmbeddedEngine.USER,
+        "");
   }
 
   @Override
-  public String driver() {
-    return embedded.driver();
+  public void requireWritable(Connection connection) throws SQLException {
+    embedded.requireRoom();
   }
 
   @Override
@@ -75,9 +81,10 @@ record SharedEmbeddedEngine(EmbeddedEngine embedded, String portAndName) impleme
 
   @Override
   public String explain(SQLException failure) {
-    return "The database in KEYWARD_DATA_DIR ("
-        + embedded.folder()
-        + ") is in use by another command, or by a server that is still starting: try again in a moment";
+    return Disk.isFull(embedded.folder())
+        ? embedded.explain(failure)
+        : embedded.describe(
+            "is in use by another command, or by a server that is starting or recovering: try again in a moment");
   }
 
   @Override

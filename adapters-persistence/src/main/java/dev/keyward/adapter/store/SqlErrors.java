@@ -3,8 +3,13 @@ package dev.keyward.adapter.store;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
+import org.h2.api.ErrorCode;
+import org.h2.mvstore.DataUtils;
+import org.h2.mvstore.MVStoreException;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the database errors that the stores expect. */
 public final class SqlErrors {
@@ -12,6 +17,16 @@ public final class SqlErrors {
   private static final int MYSQL_LOCK_TIMEOUT = 1205;
   private static final String H2_DUPLICATE_KEY = "23505";
   private static final String DEADLOCK = "40001";
+
+  private static final Set<Integer> H2_OUT_OF_REACH =
+      Set.of(
+          ErrorCode.CONNECTION_BROKEN_1,
+          ErrorCode.DATABASE_IS_CLOSED,
+          ErrorCode.DATABASE_CALLED_AT_SHUTDOWN,
+          ErrorCode.IO_EXCEPTION_1,
+          ErrorCode.IO_EXCEPTION_2);
+  private static final Set<Integer> H2_FILE_FAILED =
+      Set.of(DataUtils.ERROR_WRITING_FAILED, DataUtils.ERROR_CLOSED);
 
   private SqlErrors() {}
 
@@ -31,14 +46,38 @@ public final class SqlErrors {
     }
   }
 
-  /** No connection was to be had, or one broke (SQL state class 08). */
+  /** No connection was to be had, one broke (SQL state class 08), or one takes no writes. */
   static boolean isOutage(Throwable failure) {
+    return spoilsAllConnections(failure)
+        || causedBy(
+            failure,
+            error ->
+                error instanceof SQLTransientConnectionException
+                    || String.valueOf(error.getSQLState()).startsWith("08")
+                    || "Connection is closed".equals(error.getMessage()));
+  }
+
+  /** The pool's other connections still pass for valid, and would fail in the same way. */
+  static boolean spoilsAllConnections(Throwable failure) {
+    return causedBy(
+            failure,
+            error ->
+                error instanceof UnfitDatabase
+                    || MysqlFaults.forbidsWrites(error)
+                    || H2_OUT_OF_REACH.contains(error.getErrorCode()))
+        || causes(failure)
+            .anyMatch(
+                cause ->
+                    cause instanceof MVStoreException error
+                        && H2_FILE_FAILED.contains(error.getErrorCode()));
+  }
+
+  static boolean isLockTimeout(Throwable failure) {
     return causedBy(
         failure,
         error ->
-            error instanceof SQLTransientConnectionException
-                || String.valueOf(error.getSQLState()).startsWith("08")
-                || "Connection is closed".equals(error.getMessage()));
+            error.getErrorCode() == MYSQL_LOCK_TIMEOUT
+                || error.getErrorCode() == ErrorCode.LOCK_TIMEOUT_1);
   }
 
   static boolean isDeadlock(Throwable failure) {
@@ -49,7 +88,12 @@ public final class SqlErrors {
             DEADLOCK.equals(error.getSQLState()) && error.getErrorCode() != MYSQL_LOCK_TIMEOUT);
   }
 
-  static Stream<Throwable> causes(Throwable failure) {
+  /** The outermost first. */
+  static Stream<SQLException> in(Throwable failure) {
+    return causes(failure).filter(SQLException.class::isInstance).map(SQLException.class::cast);
+  }
+
+  static Stream<Throwable> causes(@Nullable Throwable failure) {
     return Stream.iterate(failure, Objects::nonNull, Throwable::getCause);
   }
 
@@ -59,7 +103,6 @@ public final class SqlErrors {
   }
 
   private static boolean causedBy(Throwable failure, Predicate<SQLException> test) {
-    return causes(failure)
-        .anyMatch(cause -> cause instanceof SQLException error && test.test(error));
+    return in(failure).anyMatch(test);
   }
 }

@@ -3,60 +3,82 @@ package dev.keyward.adapter.store;
 import com.zaxxer.hikari.HikariDataSource;
 import com.zaxxer.hikari.HikariPoolMXBean;
 import dev.keyward.application.common.StoreHealth;
-import io.micronaut.data.connection.ConnectionOperations;
 import io.micronaut.data.connection.jdbc.advice.DelegatingDataSource;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.SQLTransientConnectionException;
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicReference;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Asks the database over one of the pool's connections. */
+/** Asks the database over one of the pool's connections, and logs why it is out of reach. */
 @Singleton
 final class SqlStoreHealth implements StoreHealth {
   private static final Logger LOG = LoggerFactory.getLogger(SqlStoreHealth.class);
-  private static final int TIMEOUT_SECONDS = 2;
+  private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
-  private final ConnectionOperations<Connection> connections;
-  private final DataSource dataSource;
+  private final HikariDataSource pool;
+  private final Connections source;
+  private final AtomicReference<String> loggedCause = new AtomicReference<>("");
 
-  SqlStoreHealth(ConnectionOperations<Connection> connections, DataSource dataSource) {
-    this.connections = connections;
-    this.dataSource = dataSource;
+  SqlStoreHealth(DataSource dataSource) {
+    this.pool = (HikariDataSource) DelegatingDataSource.unwrapDataSource(dataSource);
+    this.source = (Connections) pool.getDataSource();
   }
 
   @Override
   public boolean answers() {
-    try {
-      return connections.executeRead(status -> isValid(status.getConnection()));
-    } catch (RuntimeException failure) {
-      LOG.debug("The database does not answer: {}", failure.toString());
+    try (Connection connection = pool.getConnection()) {
+      connection.setNetworkTimeout(Runnable::run, (int) TIMEOUT.toMillis());
+      source.engine().requireWritable(connection);
+      loggedCause.set("");
+      return true;
+    } catch (SQLException | RuntimeException failure) {
+      dropSpoiledConnections(failure);
+      logOnce(failure);
       return false;
     }
   }
 
   @Override
   public boolean isOutage(Throwable fault) {
+    dropSpoiledConnections(fault);
     return SqlErrors.isOutage(fault);
   }
 
   @Override
-  public Pool pool() {
-    HikariPoolMXBean pool =
-        ((HikariDataSource) DelegatingDataSource.unwrapDataSource(dataSource))
-            .getHikariPoolMXBean();
-    return new Pool(
-        pool.getActiveConnections(),
-        pool.getIdleConnections(),
-        pool.getThreadsAwaitingConnection());
+  public boolean isBusy(Throwable fault) {
+    return SqlErrors.isLockTimeout(fault);
   }
 
-  private static boolean isValid(Connection connection) {
-    try {
-      return connection.isValid(TIMEOUT_SECONDS);
-    } catch (SQLException closed) {
-      return false;
+  @Override
+  public Pool pool() {
+    HikariPoolMXBean counts = pool.getHikariPoolMXBean();
+    return new Pool(
+        counts.getActiveConnections(),
+        counts.getIdleConnections(),
+        counts.getThreadsAwaitingConnection());
+  }
+
+  /** New ones look the server's name up again, or open the file again. */
+  private void dropSpoiledConnections(Throwable fault) {
+    if (SqlErrors.spoilsAllConnections(fault)) {
+      pool.getHikariPoolMXBean().softEvictConnections();
+    }
+  }
+
+  private void logOnce(Exception failure) {
+    boolean poolIsBusy =
+        failure instanceof SQLTransientConnectionException && failure.getCause() == null;
+    if (poolIsBusy || pool.isClosed()) {
+      return;
+    }
+    String cause = source.explain(failure);
+    if (!loggedCause.getAndSet(cause).equals(cause)) {
+      LOG.error("{}", cause);
     }
   }
 }

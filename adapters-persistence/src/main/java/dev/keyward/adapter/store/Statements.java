@@ -48,6 +48,22 @@ public final class Statements {
     return queryForBatch(sql, reader, values);
   }
 
+  /** For a count over whole tables, which may take longer than a request's own statements. */
+  public <T> List<T> queryPatiently(String sql, RowReader<T> reader, Object... values) {
+    return connections.executeRead(
+        status -> {
+          try {
+            // The pool puts the usual limit back.
+            status
+                .getConnection()
+                .setNetworkTimeout(Runnable::run, (int) Patience.COMMAND.forAnswer.toMillis());
+          } catch (SQLException failure) {
+            throw new DataAccessException("A statement failed", failure);
+          }
+          return query(sql, reader, values);
+        });
+  }
+
   /** For the query that fills a {@link Batch}. */
   public <T> List<T> queryForBatch(String sql, RowReader<T> reader, Object... values) {
     return send(

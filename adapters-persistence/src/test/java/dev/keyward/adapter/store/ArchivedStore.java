@@ -6,12 +6,12 @@ import dev.keyward.application.backup.StoreArchive;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.secret.GivenSecrets;
 import io.micronaut.context.ApplicationContext;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -24,17 +24,17 @@ import java.util.Map;
 final class ArchivedStore implements AutoCloseable {
   static final String SECRET = "the secret that these backups are made under";
 
-  private final Map<String, Object> properties;
+  private final Database database;
   private final ApplicationContext context;
 
   ArchivedStore(Database database, String secret) {
     assertThat(database.migrate()).isEmpty();
-    properties = database.properties();
+    this.database = database;
     context =
         ApplicationContext.builder()
             .deduceEnvironment(false)
-            .properties(properties)
-            .singletons(new ServerSecret(secret))
+            .properties(database.properties())
+            .singletons(new GivenSecrets(new ServerSecret(secret), List.of()))
             .start();
   }
 
@@ -61,7 +61,7 @@ final class ArchivedStore implements AutoCloseable {
   }
 
   Connection connect() throws SQLException {
-    return DriverManager.getConnection(pool("url"), pool("username"), pool("password"));
+    return database.connect();
   }
 
   void execute(String sql) throws SQLException {
@@ -110,10 +110,6 @@ final class ArchivedStore implements AutoCloseable {
       }
     }
     return all;
-  }
-
-  private String pool(String name) {
-    return properties.get("datasources.default." + name).toString();
   }
 
   @Override

@@ -25,7 +25,7 @@ public final class DatabaseServer implements AutoCloseable {
   private final List<String> command;
   private volatile Process process;
 
-  private DatabaseServer(Function<Path, List<String>> install) {
+  private DatabaseServer(Function<Path, List<String>> install, String... options) {
     Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     command = new ArrayList<>(install.apply(folder));
     command.addAll(
@@ -37,17 +37,18 @@ public final class DatabaseServer implements AutoCloseable {
             // A poor default, to show that the schema does not depend on a good one.
             "--character-set-server=latin1",
             "--collation-server=latin1_swedish_ci"));
+    command.addAll(List.of(options));
     start();
   }
 
   /** Starts a new, empty MySQL 8. */
-  public static DatabaseServer mysql() {
-    return new DatabaseServer(ServerInstaller::mysql);
+  public static DatabaseServer mysql(String... options) {
+    return new DatabaseServer(ServerInstaller::mysql, options);
   }
 
   /** Starts a new, empty MariaDB. */
-  public static DatabaseServer mariadb() {
-    return new DatabaseServer(ServerInstaller::mariadb);
+  public static DatabaseServer mariadb(String... options) {
+    return new DatabaseServer(ServerInstaller::mariadb, options);
   }
 
   /** Creates an empty database. */
@@ -55,6 +56,10 @@ public final class DatabaseServer implements AutoCloseable {
     String name = "keyward" + databases.incrementAndGet();
     execute("CREATE DATABASE " + name);
     return url(name);
+  }
+
+  public int port() {
+    return port;
   }
 
   public String user() {
@@ -118,7 +123,7 @@ public final class DatabaseServer implements AutoCloseable {
     return DriverManager.getConnection(url(""), user(), password());
   }
 
-  void execute(String sql) {
+  public void execute(String sql) {
     try (Connection connection = connect();
         Statement statement = connection.createStatement()) {
       statement.execute(sql);

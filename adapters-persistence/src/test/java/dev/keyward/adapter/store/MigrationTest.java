@@ -10,6 +10,8 @@ import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.passkey.Passkey;
 import java.net.URI;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -85,9 +87,12 @@ class MigrationTest {
   }
 
   @Test
-  void migrationsMayTakeLongerThanAQuery() {
-    assertThat(new MysqlEngine("jdbc:mysql://db.example.org/keyward").urlWithoutTimeout())
-        .contains("&socketTimeout=0&");
+  void migrationsMayTakeLongerThanAQuery() throws SQLException {
+    MysqlUrl url = MysqlUrl.parse(SharedServers.mysql().newDatabaseUrl() + "&socketTimeout=900");
+
+    try (Connection connection = new MysqlEngine(url, "root", "").connect(Patience.MIGRATION)) {
+      assertThat(connection.getNetworkTimeout()).isZero();
+    }
   }
 
   @Test

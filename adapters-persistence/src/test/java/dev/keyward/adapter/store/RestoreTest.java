@@ -3,10 +3,12 @@ package dev.keyward.adapter.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keyward.application.upkeep.InstallationStore;
 import dev.keyward.domain.backup.BackupRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Reason;
 import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.common.ServerSecret;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -54,7 +56,7 @@ class RestoreTest {
     Path marked = folder.resolve("marked");
     try (ArchivedStore source = ArchivedStore.on("H2", folder);
         ArchivedStore target = ArchivedStore.on(engine, folder)) {
-      source.execute("INSERT INTO installation VALUES (1, X'01')");
+      source.bean(InstallationStore.class).claim(new ServerSecret(ArchivedStore.SECRET).mark());
       source.export(marked);
       target.execute("INSERT INTO installation VALUES (1, X'02')");
       List<List<Object>> before = target.rows();

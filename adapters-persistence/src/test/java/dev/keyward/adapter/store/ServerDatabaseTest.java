@@ -28,7 +28,6 @@ class ServerDatabaseTest {
     assertThat(problem(server.url(""), "root", "")).contains("names no database");
     assertThat(problem(url + "&connectTimeout=cret", "root", "")).contains("cannot be used");
     assertThat(problem(url.replace("DISABLED", "VERIFY_CA"), "root", "")).contains("TLS");
-    assertThat(problem(url.replace("mysql", "other"), "root", "")).contains("not a MySQL URL");
   }
 
   @Test

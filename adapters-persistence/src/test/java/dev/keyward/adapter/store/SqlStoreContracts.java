@@ -4,15 +4,23 @@ import static dev.keyward.application.testing.StoreSamples.passkey;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.account.AccountsInUseContract;
+import dev.keyward.application.backup.JobStore;
+import dev.keyward.application.backup.JobStoreContract;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.lineage.LineageStoreContract;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.DeletedKeyStoreContract;
+import dev.keyward.application.secret.ResealingContract;
+import dev.keyward.application.secret.SecretChangeStore;
+import dev.keyward.application.secret.SecretChangeStoreContract;
 import dev.keyward.application.testing.AllStoreContracts;
 import dev.keyward.application.testing.Races;
+import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.application.testing.Stores;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.mail.QueuedMail;
+import dev.keyward.domain.mail.StuckMail;
 import dev.keyward.domain.passkey.Passkey;
 import java.nio.file.Path;
 import java.util.List;
@@ -66,6 +74,31 @@ abstract class SqlStoreContracts extends AllStoreContracts {
     @Override
     public DeletedKeyStore deletedKeys() {
       return stores.deletedKeys();
+    }
+  }
+
+  @Nested
+  class Upkeep extends Bound
+      implements SecretChangeStoreContract, JobStoreContract, ResealingContract {
+    @Override
+    public SecretChangeStore secretChanges() {
+      return stores.port(SecretChangeStore.class);
+    }
+
+    @Override
+    public JobStore jobs() {
+      return stores.port(JobStore.class);
+    }
+
+    @Test
+    void mailIsStuckFromItsFirstFailure() {
+      QueuedMail failed = StoreSamples.mail(StoreSamples.NOW);
+      stores.mail().add(failed);
+      stores.mail().add(StoreSamples.mail(StoreSamples.NOW));
+
+      stores.mail().noteFailure(failed.id(), "🔑".repeat(500));
+
+      assertThat(stores.mail().stuck(9)).containsExactly(new StuckMail(failed, "🔑".repeat(500)));
     }
   }
 

@@ -143,6 +143,10 @@ final class SqlStores implements Stores, RevocationStores, AutoCloseable {
     return context.getBean(DeletedKeyStore.class);
   }
 
+  <T> T port(Class<T> type) {
+    return context.getBean(type);
+  }
+
   StoreHealth health() {
     return context.getBean(StoreHealth.class);
   }

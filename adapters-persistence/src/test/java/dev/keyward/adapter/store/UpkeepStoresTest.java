@@ -128,7 +128,8 @@ class UpkeepStoresTest {
           "INSERT INTO grants VALUES (%s, X'01', %s, '', '', NULL, NULL, '', 0, 0, 0, %d)"
               .formatted(id, PARENT, time);
       case UNDELIVERED_MAIL ->
-          "INSERT INTO queued_mail VALUES (%s, '', '', X'00', %d, 0, 0)".formatted(id, time);
+          "INSERT INTO queued_mail (id, recipient, kind, sealed_content, queued_at, attempts, due_at) VALUES (%s, '', '', X'00', %d, 0, 0)"
+              .formatted(id, time);
       case UNCONFIRMED_ACCOUNTS -> account(number, "FALSE", "", time);
       case AUDIT_EVENTS ->
           "INSERT INTO audit_events VALUES (%d, %d, '', NULL, '', '', '', '')"

@@ -1,24 +1,16 @@
 package dev.keyward.adapter.mailer;
 
-import dev.keyward.domain.mail.Mail;
-import java.net.URI;
+import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Objects;
-import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import javax.net.ssl.SSLException;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 
-/** What a failed attempt means, and how to log it. */
+/** What a failed attempt means, and how to tell of it. */
 final class SmtpFailure {
-  private static final int MAX_CAUSES = 5;
-
-  /** Replies to RCPT that blame the conversation, the login or a quota (RFC 5321, RFC 4954). */
-  private static final Set<Integer> NOT_THE_RECIPIENT = Set.of(500, 502, 503, 521, 530, 535, 552);
-
-  /** The sender's address, or a policy such as "relaying denied": ours to fix (RFC 3463). */
-  private static final Pattern OUR_FAULT = Pattern.compile("^\\d{3}[ -]5\\.(7\\.\\d+|1\\.[78])\\b");
+  private static final int MAX_CAUSES = 8;
 
   private final List<Throwable> causes;
 
@@ -34,30 +26,43 @@ final class SmtpFailure {
         .anyMatch(
             cause ->
                 cause instanceof SMTPAddressFailedException refusal
-                    && refusal.getReturnCode() / 100 == 5
-                    && !NOT_THE_RECIPIENT.contains(refusal.getReturnCode())
-                    && !OUR_FAULT.matcher(String.valueOf(refusal.getMessage())).find());
+                    && RecipientBlame.isClear(
+                        refusal.getReturnCode(), String.valueOf(refusal.getMessage())));
   }
 
-  /** A spam filter's reply may quote the link, so that and each value in its query are cut out. */
-  String describe(Mail mail) {
-    String text =
-        causes.stream()
-            .map(cause -> cause.getClass().getSimpleName() + ": " + cause.getMessage())
-            .collect(Collectors.joining("; "));
-    for (String secret : mail.link().map(SmtpFailure::secretsIn).orElse(List.of())) {
-      text = text.replace(secret, "[link]");
+  boolean concernsTls() {
+    return causes.stream().anyMatch(SSLException.class::isInstance)
+        || mentions("verify identity of server");
+  }
+
+  /** The server's own words where there are any, and the cure where one is known. */
+  String describe() {
+    Throwable innermost = causes.get(causes.size() - 1);
+    if (mentions("PKIX") || mentions("trustAnchors")) {
+      return "The certificate is not trusted; name its CA in KEYWARD_SMTP_CA_FILE: "
+          + words(innermost);
     }
-    return MailTexts.oneLine(text);
+    if (mentions("STARTTLS is required")) {
+      return "The server offers no STARTTLS; check the port, or on a trusted network end"
+          + " KEYWARD_SMTP_URL with ?tls=off";
+    }
+    if (innermost instanceof SMTPAddressFailedException) {
+      return words(innermost);
+    }
+    if (causes.get(0) instanceof org.eclipse.angus.mail.util.MailConnectException failed) {
+      return "Cannot connect to %s port %s; check KEYWARD_SMTP_URL: %s"
+          .formatted(failed.getHost(), failed.getPort(), words(innermost));
+    }
+    return causes.stream().map(SmtpFailure::words).distinct().collect(Collectors.joining(": "));
   }
 
-  private static List<String> secretsIn(URI link) {
-    Stream<String> values =
-        Stream.ofNullable(link.getRawQuery())
-            .flatMap(Pattern.compile("&")::splitAsStream)
-            .map(pair -> pair.substring(pair.indexOf('=') + 1));
-    return Stream.concat(Stream.of(link.toASCIIString()), values)
-        .filter(value -> !value.isEmpty())
-        .toList();
+  private boolean mentions(String words) {
+    return causes.stream().anyMatch(cause -> words(cause).contains(words));
+  }
+
+  private static String words(Throwable cause) {
+    return cause instanceof UnknownHostException
+        ? "the host name is unknown"
+        : Objects.requireNonNullElse(cause.getMessage(), cause.getClass().getSimpleName()).strip();
   }
 }

@@ -2,7 +2,6 @@ package dev.keyward.adapter.mailer;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.mailer.SmtpServer.Login;
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.domain.mail.Mail;
 import jakarta.mail.Message;
@@ -10,6 +9,9 @@ import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.net.URI;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -21,13 +23,17 @@ public final class SmtpMailer implements Mailer {
   private final SmtpServer server;
   private final InternetAddress from;
   private final MailTexts texts;
-  private final SmtpSessions sessions;
+  private final SmtpConnector connector;
+  private final AtomicReference<String> loggedFlaw = new AtomicReference<>("");
 
-  public SmtpMailer(SmtpServer server, String from, MailTexts texts) {
-    this.server = server;
+  /** What came of greeting the server. A flaw is something that need not stop mail. */
+  public record Greeting(boolean succeeded, String failureOrFlaw) {}
+
+  public SmtpMailer(SmtpAccess access, String from, MailTexts texts) {
+    this.server = access.server();
     this.from = Sender.parse(from);
     this.texts = texts;
-    this.sessions = new SmtpSessions(server, this.from.getAddress(), texts.siteUrl());
+    this.connector = new SmtpConnector(access, this.from.getAddress(), texts.siteUrl());
   }
 
   /**
@@ -40,44 +46,61 @@ public final class SmtpMailer implements Mailer {
     return from.strip();
   }
 
+  /** Connects and logs in, and sends nothing. */
+  public Greeting greet() {
+    try (SmtpConnector.Line line = connector.open(from.getAddress())) {
+      return new Greeting(true, line.flaw());
+    } catch (MessagingException | RuntimeException e) {
+      return new Greeting(false, withoutSecrets(new SmtpFailure(e).describe(), Optional.empty()));
+    }
+  }
+
   @Override
   public Delivery send(Mail mail) {
-    try {
-      deliver(mail);
-      return Delivery.SENT;
+    return attempt(mail).delivery();
+  }
+
+  @Override
+  public Attempt attempt(Mail mail) {
+    String flaw = "";
+    try (SmtpConnector.Line line = connector.open(mail.to().forDelivery())) {
+      flaw = line.flaw();
+      if (!loggedFlaw.getAndSet(flaw).equals(flaw) && !flaw.isEmpty()) {
+        LOG.warn("Mail through {}:{}: {}", server.host(), server.port(), flaw);
+      }
+      return new Attempt(Delivery.SENT, answer(deliver(line, mail), flaw, mail));
     } catch (MessagingException | RuntimeException e) {
       SmtpFailure failure = new SmtpFailure(e);
       Delivery delivery = failure.recipientRefusedForGood() ? Delivery.REJECTED : Delivery.DEFERRED;
+      String answer = answer(failure.describe(), flaw, mail);
       LOG.warn(
           "{} mail through {}:{} was {}: {}",
           mail.kind(),
           server.host(),
           server.port(),
           delivery,
-          failure.describe(mail));
-      return delivery;
+          answer);
+      return new Attempt(delivery, answer);
     }
   }
 
-  private void deliver(Mail mail) throws MessagingException {
-    String recipient = mail.to().forDelivery();
-    Session session = sessions.forRecipient(recipient);
-    MimeMessage message = compose(session, mail);
-    SMTPTransport transport = new SMTPTransport(session, /* urlname= */ null);
-    try {
-      transport.connect(
-          server.host(),
-          server.port(),
-          server.login().map(Login::user).orElse(null),
-          server.login().map(Login::password).orElse(null));
-      if (!Sender.isAscii(recipient) && !transport.supportsExtension("SMTPUTF8")) {
-        throw new MessagingException(
-            "The recipient's address needs SMTPUTF8, which the server lacks");
-      }
-      transport.sendMessage(message, message.getAllRecipients());
-    } finally {
-      hangUp(transport);
+  private String deliver(SmtpConnector.Line line, Mail mail) throws MessagingException {
+    SMTPTransport transport = line.transport();
+    if (!Sender.isAscii(mail.to().forDelivery()) && !transport.supportsExtension("SMTPUTF8")) {
+      throw new MessagingException(
+          "The recipient's address needs SMTPUTF8, which the server lacks");
     }
+    MimeMessage message = compose(line.session(), mail);
+    transport.sendMessage(message, message.getAllRecipients());
+    return transport.getLastServerResponse();
+  }
+
+  private String answer(String words, String flaw, Mail mail) {
+    return withoutSecrets(words.strip(), mail.link()) + (flaw.isEmpty() ? "" : "; " + flaw);
+  }
+
+  private String withoutSecrets(String words, Optional<URI> link) {
+    return Redaction.of(words, connector.secrets(), link);
   }
 
   private MimeMessage compose(Session session, Mail mail) throws MessagingException {
@@ -91,14 +114,5 @@ public final class SmtpMailer implements Mailer {
     message.setText(texts.body(mail), UTF_8.name());
     message.saveChanges();
     return message;
-  }
-
-  /** A failed goodbye must not get an accepted mail sent again. */
-  private static void hangUp(SMTPTransport transport) {
-    try {
-      transport.close();
-    } catch (MessagingException e) {
-      LOG.debug("The SMTP connection did not close cleanly", e);
-    }
   }
 }

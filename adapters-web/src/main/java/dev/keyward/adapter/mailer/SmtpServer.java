@@ -17,6 +17,8 @@ public record SmtpServer(String host, int port, Tls tls, Optional<Login> login) 
     IMPLICIT,
     /** By an upgrade, without which nothing is sent. */
     STARTTLS,
+    /** By an upgrade where that works. Only for loopback, where nobody can listen in. */
+    IF_OFFERED,
     OFF
   }
 
@@ -66,7 +68,18 @@ public record SmtpServer(String host, int port, Tls tls, Optional<Login> login) 
       }
       return Tls.IMPLICIT;
     }
-    return off || LOOPBACK.matcher(host).matches() ? Tls.OFF : Tls.STARTTLS;
+    if (off) {
+      return Tls.OFF;
+    }
+    return isLoopback(host) ? Tls.IF_OFFERED : Tls.STARTTLS;
+  }
+
+  static boolean isLoopback(String host) {
+    return LOOPBACK.matcher(host).matches();
+  }
+
+  SmtpServer with(Tls other) {
+    return new SmtpServer(host, port, other, login);
   }
 
   private static int port(String text) {

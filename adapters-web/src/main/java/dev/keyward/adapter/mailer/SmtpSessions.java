@@ -1,12 +1,11 @@
 package dev.keyward.adapter.mailer;
 
-import dev.keyward.adapter.mailer.SmtpServer.Tls;
 import jakarta.mail.Session;
 import java.net.URI;
 import java.time.Duration;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
+import javax.net.ssl.SSLSocketFactory;
 
 /** The mail library's settings for a server. */
 final class SmtpSessions {
@@ -16,9 +15,23 @@ final class SmtpSessions {
   private final Session ascii;
   private final Session international;
 
-  SmtpSessions(SmtpServer server, String sender, URI site) {
-    ascii = Session.getInstance(settings(server, sender, site));
-    Properties utf8 = settings(server, sender, site);
+  SmtpSessions(
+      SmtpServer.Tls tls, SSLSocketFactory sockets, boolean oauth, String sender, URI site) {
+    Properties settings = protection(tls, sockets);
+    set(settings, "connectiontimeout", CONNECT_TIMEOUT.toMillis());
+    set(settings, "timeout", TRANSFER_TIMEOUT.toMillis());
+    set(settings, "writetimeout", TRANSFER_TIMEOUT.toMillis());
+    set(settings, "quitwait", false);
+    if (oauth) {
+      set(settings, "auth.mechanisms", "XOAUTH2");
+    }
+    // Without these two, the greeting and the Message-ID give away the machine's and user's names.
+    set(settings, "localhost", Objects.requireNonNullElse(site.getHost(), "localhost"));
+    settings.setProperty("mail.from", sender);
+    ascii = Session.getInstance(settings);
+
+    Properties utf8 = new Properties();
+    utf8.putAll(settings);
     utf8.setProperty("mail.mime.allowutf8", "true");
     international = Session.getInstance(utf8);
   }
@@ -28,30 +41,21 @@ final class SmtpSessions {
     return Sender.isAscii(address) ? ascii : international;
   }
 
-  private static Properties settings(SmtpServer server, String sender, URI site) {
+  private static Properties protection(SmtpServer.Tls tls, SSLSocketFactory sockets) {
     Properties settings = new Properties();
-    Map.<String, Object>of(
-            "ssl.enable",
-            server.tls() == Tls.IMPLICIT,
-            "starttls.enable",
-            server.tls() == Tls.STARTTLS,
-            "starttls.required",
-            server.tls() == Tls.STARTTLS,
-            "ssl.checkserveridentity",
-            true,
-            "connectiontimeout",
-            CONNECT_TIMEOUT.toMillis(),
-            "timeout",
-            TRANSFER_TIMEOUT.toMillis(),
-            "writetimeout",
-            TRANSFER_TIMEOUT.toMillis(),
-            "quitwait",
-            false)
-        .forEach((name, value) -> settings.setProperty("mail.smtp." + name, value.toString()));
-    // Without these two, the greeting and the Message-ID give away the machine's and user's names.
-    settings.setProperty(
-        "mail.smtp.localhost", Objects.requireNonNullElse(site.getHost(), "localhost"));
-    settings.setProperty("mail.from", sender);
+    set(settings, "ssl.enable", tls == SmtpServer.Tls.IMPLICIT);
+    set(
+        settings,
+        "starttls.enable",
+        tls == SmtpServer.Tls.STARTTLS || tls == SmtpServer.Tls.IF_OFFERED);
+    set(settings, "starttls.required", tls == SmtpServer.Tls.STARTTLS);
+    set(settings, "ssl.checkserveridentity", true);
+    set(settings, "socketFactory.fallback", false);
+    settings.put("mail.smtp.ssl.socketFactory", sockets);
     return settings;
+  }
+
+  private static void set(Properties settings, String name, Object value) {
+    settings.setProperty("mail.smtp." + name, value.toString());
   }
 }

@@ -34,6 +34,10 @@ public final class Roots {
     return new Roots(TrustFiles.certificates(fileOrFolder));
   }
 
+  public List<X509Certificate> certificates() {
+    return List.copyOf(certificates);
+  }
+
   public Roots and(Roots others) {
     return new Roots(Stream.concat(certificates.stream(), others.certificates.stream()).toList());
   }

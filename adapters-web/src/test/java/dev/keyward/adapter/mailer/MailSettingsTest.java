@@ -20,9 +20,9 @@ class MailSettingsTest {
       smtps://mail.example.org, mail.example.org, 465, IMPLICIT
       smtps://localhost, localhost, 465, IMPLICIT
       smtp://mail_relay:25?tls=off, mail_relay, 25, OFF
-      smtp://localhost, localhost, 587, OFF
-      smtp://127.0.0.1:1025, 127.0.0.1, 1025, OFF
-      smtp://[::1]:25, ::1, 25, OFF
+      smtp://localhost, localhost, 587, IF_OFFERED
+      smtp://127.0.0.1:1025, 127.0.0.1, 1025, IF_OFFERED
+      smtp://[::1]:25, ::1, 25, IF_OFFERED
       smtp://127.0.0.1.example.org, 127.0.0.1.example.org, 587, STARTTLS
       """)
   void readsAUrl(String url, String host, int port, Tls tls) {

@@ -4,6 +4,8 @@ import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
 import java.net.URI;
+import java.util.List;
+import java.util.Optional;
 import java.util.ResourceBundle;
 
 /** The real texts, and a mail to send. */
@@ -21,6 +23,10 @@ final class Mails {
   }
 
   static SmtpMailer mailer(SmtpServer server) {
-    return new SmtpMailer(server, "Schlüssel <login@example.org>", TEXTS);
+    return mailer(new SmtpAccess(server, List.of(), Optional.empty()));
+  }
+
+  static SmtpMailer mailer(SmtpAccess access) {
+    return new SmtpMailer(access, "Schlüssel <login@example.org>", TEXTS);
   }
 }

@@ -10,51 +10,80 @@ import java.io.InputStreamReader;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
-import java.util.HashMap;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
 import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLSocket;
 
-/** Serves one conversation on loopback, with replies and certificates that GreenMail lacks. */
-final class ScriptedSmtpServer implements AutoCloseable {
-  final List<String> heard = new CopyOnWriteArrayList<>();
-  private final ServerSocket listener = new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
-  private final Map<String, String> replies = new HashMap<>(Map.of("DATA", "354 go on"));
-  private SmtpServer.Tls tls = SmtpServer.Tls.OFF;
-  private SSLContext identity;
+/** Serves SMTP on loopback, with replies and certificates that GreenMail lacks. */
+public final class ScriptedSmtpServer implements AutoCloseable {
+  public final List<String> heard = new CopyOnWriteArrayList<>();
 
-  ScriptedSmtpServer() throws IOException {}
+  private final ServerSocket listener = new ServerSocket(0, 5, InetAddress.getLoopbackAddress());
+  private final Map<String, String> replies =
+      new ConcurrentHashMap<>(Map.of("DATA", "354 go on", "AUTH", "235 welcome"));
+  private final Map<String, String> repliesBeforeTls = new ConcurrentHashMap<>();
+  private volatile SmtpServer.Tls tls = SmtpServer.Tls.OFF;
+  private volatile SSLContext identity;
+
+  public ScriptedSmtpServer() throws IOException {
+    Thread thread = new Thread(this::serve);
+    thread.setDaemon(true);
+    thread.start();
+  }
 
   /** The command "." stands for the end of the message. */
-  void reply(String command, String reply) {
+  public void reply(String command, String reply) {
     replies.put(command, reply);
+  }
+
+  public String url(String login) {
+    return "smtp://" + login + "127.0.0.1:" + listener.getLocalPort();
   }
 
   void secure(SmtpServer.Tls tls, SSLContext identity) {
     this.tls = tls;
     this.identity = identity;
-    reply("EHLO", "250-hello\r\n250 STARTTLS");
-    reply("STARTTLS", "220 go on");
+    repliesBeforeTls.put("EHLO", "250-hello\r\n250 STARTTLS");
+    repliesBeforeTls.put("STARTTLS", "220 go on");
+  }
+
+  /** As a bridge does: no login is offered and no mail is taken before STARTTLS. */
+  void demandTls(SSLContext identity) {
+    secure(SmtpServer.Tls.STARTTLS, identity);
+    repliesBeforeTls.put("MAIL", "530 5.7.0 Must issue a STARTTLS command first");
+    reply("EHLO", "250-hello\r\n250 AUTH PLAIN");
+  }
+
+  SmtpServer address() {
+    return new SmtpServer("127.0.0.1", listener.getLocalPort(), tls, Optional.empty());
   }
 
   Mailer.Delivery receive(Mail mail) {
-    Thread thread = new Thread(this::serve);
-    thread.setDaemon(true);
-    thread.start();
-    String host = listener.getInetAddress().getHostAddress();
-    return Mails.mailer(new SmtpServer(host, listener.getLocalPort(), tls, Optional.empty()))
-        .send(mail);
+    return Mails.mailer(address()).send(mail);
+  }
+
+  /** The argument of each AUTH, decoded. */
+  public List<String> logins() {
+    return heard.stream()
+        .filter(line -> line.startsWith("AUTH "))
+        .map(line -> new String(Base64.getDecoder().decode(line.split(" ", -1)[2]), UTF_8))
+        .toList();
   }
 
   private void serve() {
-    try (Socket plain = listener.accept()) {
-      Socket socket = tls == SmtpServer.Tls.IMPLICIT ? encrypt(plain) : plain;
-      say(socket, "220 ready");
-      converse(socket);
-    } catch (IOException e) {
-      heard.add("broken off: " + e);
+    while (!listener.isClosed()) {
+      try (Socket plain = listener.accept()) {
+        Socket socket = tls == SmtpServer.Tls.IMPLICIT ? encrypt(plain) : plain;
+        say(socket, "220 ready");
+        converse(socket);
+      } catch (IOException e) {
+        heard.add("broken off: " + e);
+      }
     }
   }
 
@@ -64,7 +93,11 @@ final class ScriptedSmtpServer implements AutoCloseable {
     for (String line = in.readLine(); line != null; line = in.readLine()) {
       heard.add(line);
       if (!inMessage || line.equals(".")) {
-        say(socket, replies.getOrDefault(line.split(" ", 2)[0], "250 ok"));
+        String command = line.split(" ", 2)[0];
+        String usual = replies.getOrDefault(command, "250 ok");
+        say(
+            socket,
+            socket instanceof SSLSocket ? usual : repliesBeforeTls.getOrDefault(command, usual));
         inMessage = line.equals("DATA");
       }
       if (line.equals("STARTTLS")) {

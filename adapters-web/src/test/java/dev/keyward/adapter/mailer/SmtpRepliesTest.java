@@ -2,8 +2,9 @@ package dev.keyward.adapter.mailer;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.mail.Mailer.Delivery;
-import jakarta.mail.MessagingException;
+import dev.keyward.domain.common.Bytes;
 import java.io.IOException;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -22,7 +23,21 @@ class SmtpRepliesTest {
       textBlock =
           """
       RCPT, 550 5.1.1 no such user, REJECTED
-      RCPT, 553 mailbox name not allowed, REJECTED
+      RCPT, 550 5.1.1 <author@relay.example>: Recipient address rejected: User unknown in relay recipient table, REJECTED
+      RCPT, 550 5.1.10 RESOLVER.ADR.RecipientNotFound, REJECTED
+      RCPT, 553 5.1.3 not a valid address, REJECTED
+      RCPT, 550 Unknown user, REJECTED
+      RCPT, 550 5.0.0 mailbox does not exist, REJECTED
+      RCPT, 556 domain takes no mail, REJECTED
+      RCPT, 550 relay not permitted, DEFERRED
+      RCPT, 550 SMTP AUTH is required for message submission on port 587, DEFERRED
+      RCPT, 550 Sender verify failed: unknown user, DEFERRED
+      RCPT, 550 5.1.1 <login@example.org>: Sender address rejected: User unknown, DEFERRED
+      RCPT, 550 5.4.1 Recipient address rejected: Access denied, DEFERRED
+      RCPT, 550 5.7.1 no such user here, DEFERRED
+      RCPT, 550 mailbox unavailable, DEFERRED
+      RCPT, 553 mailbox name not allowed, DEFERRED
+      RCPT, 450 4.1.1 user unknown, DEFERRED
       RCPT, 450 4.2.0 greylisted, DEFERRED
       RCPT, 552 mailbox full, DEFERRED
       RCPT, 530 log in first, DEFERRED
@@ -62,10 +77,26 @@ class SmtpRepliesTest {
   }
 
   @Test
-  void theLoggedCauseLeavesOutALinkThatTheServerQuotes() {
-    var failure =
-        new SmtpFailure(new MessagingException("554 blocked " + Mails.LINK + "\nfor s3cr3t-t0ken"));
-    assertThat(failure.describe(Mails.confirmation("owner@example.org")))
-        .isEqualTo("MessagingException: 554 blocked [link] for [link]");
+  void theAnswerLeavesOutALinkOrLoginThatTheServerQuotes() {
+    String encoded = Bytes.utf8("\0me\0pa55word").toBase64Url();
+    server.reply("EHLO", "250-hello\r\n250 AUTH PLAIN");
+    server.reply(".", "554-blocked " + Mails.LINK + "\r\n554 s3cr3t-t0ken pa55word " + encoded);
+
+    assertThat(attemptAs("me:pa55word@").answer())
+        .isEqualTo("554-blocked [secret] 554 [secret] [secret] [secret]");
+  }
+
+  @Test
+  void aLoginThatTheServerDoesNotOfferIsNotSkippedInSilence() {
+    server.reply(".", "250 queued as 7");
+
+    assertThat(attemptAs("me:pa55word@").answer())
+        .startsWith("250 queued as 7; The login was skipped");
+    assertThat(attemptAs("").answer()).isEqualTo("250 queued as 7");
+  }
+
+  private Mailer.Attempt attemptAs(String login) {
+    return Mails.mailer(SmtpServer.parse(server.url(login)))
+        .attempt(Mails.confirmation("owner@example.org"));
   }
 }

@@ -1,87 +1,81 @@
 package dev.keyward.adapter.mailer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.mail.Mailer.Attempt;
 import dev.keyward.application.mail.Mailer.Delivery;
 import java.io.IOException;
-import java.net.InetAddress;
 import java.nio.file.Path;
-import java.security.KeyStore;
-import javax.net.ssl.KeyManagerFactory;
-import javax.net.ssl.SSLContext;
-import javax.net.ssl.TrustManagerFactory;
-import org.junit.jupiter.api.AfterEach;
+import java.security.cert.X509Certificate;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 class SmtpTlsTest {
-  private static final String PASSWORD = "for-tests";
-  private static SSLContext original;
-  private static SSLContext rightName;
-  private static SSLContext wrongName;
+  private static SelfSigned rightName;
+  private static SelfSigned wrongName;
+
+  @AutoClose private final ScriptedSmtpServer server;
+
+  SmtpTlsTest() throws IOException {
+    server = new ScriptedSmtpServer();
+  }
 
   @BeforeAll
   static void makeCertificates(@TempDir Path folder) throws Exception {
-    original = SSLContext.getDefault();
-    rightName =
-        selfTrusting(
-            folder.resolve("right.p12"), "ip:" + InetAddress.getLoopbackAddress().getHostAddress());
-    wrongName = selfTrusting(folder.resolve("wrong.p12"), "dns:other.example.org");
-  }
-
-  @AfterEach
-  void restoreTrust() {
-    SSLContext.setDefault(original);
+    rightName = SelfSigned.named("ip:127.0.0.1", folder.resolve("right.p12"));
+    wrongName = SelfSigned.named("dns:other.example.org", folder.resolve("wrong.p12"));
   }
 
   @ParameterizedTest
   @EnumSource(names = {"IMPLICIT", "STARTTLS"})
-  void sendsOnlyToATrustedServerOfTheRightName(SmtpServer.Tls tls) throws IOException {
-    assertThat(send(tls, rightName)).as("not trusted").isEqualTo(Delivery.DEFERRED);
-    SSLContext.setDefault(wrongName);
-    assertThat(send(tls, wrongName)).as("another name").isEqualTo(Delivery.DEFERRED);
-    SSLContext.setDefault(rightName);
-    assertThat(send(tls, rightName)).isEqualTo(Delivery.SENT);
+  void sendsOnlyToATrustedServerOfTheRightName(SmtpServer.Tls tls) {
+    server.secure(tls, wrongName.identity());
+    assertThat(send(server.address(), wrongName).delivery()).isEqualTo(Delivery.DEFERRED);
+
+    server.secure(tls, rightName.identity());
+    assertThat(send(server.address()).answer()).contains("not trusted", "KEYWARD_SMTP_CA_FILE");
+    assertThat(send(server.address(), wrongName).delivery()).isEqualTo(Delivery.DEFERRED);
+    assertThat(server.heard).doesNotContain("DATA");
+    assertThat(send(server.address(), rightName).delivery()).isEqualTo(Delivery.SENT);
   }
 
-  private static Delivery send(SmtpServer.Tls tls, SSLContext identity) throws IOException {
-    try (var server = new ScriptedSmtpServer()) {
-      server.secure(tls, identity);
-      return server.receive(Mails.confirmation("owner@example.org"));
-    }
+  @Test
+  void aLocalBridgeThatDemandsTlsGetsItAndTheLogin() {
+    server.demandTls(rightName.identity());
+    SmtpServer bridge = SmtpServer.parse(server.url("me:pa55word@"));
+
+    assertThat(send(bridge).answer()).contains("530", "KEYWARD_SMTP_CA_FILE");
+    assertThat(send(bridge, rightName)).isEqualTo(new Attempt(Delivery.SENT, "250 ok"));
+    assertThat(server.logins()).singleElement().asString().endsWith("\0me\0pa55word");
   }
 
-  private static SSLContext selfTrusting(Path file, String name) throws Exception {
-    String keytool = Path.of(System.getProperty("java.home"), "bin", "keytool").toString();
-    Process process =
-        new ProcessBuilder(
-                keytool,
-                "-genkeypair",
-                "-keyalg",
-                "EC",
-                "-dname",
-                "CN=test",
-                "-ext",
-                "san=" + name,
-                "-keystore",
-                file.toString(),
-                "-storepass",
-                PASSWORD)
-            .redirectErrorStream(true)
-            .start();
-    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
-    assertThat(process.waitFor()).as(output).isZero();
+  @Test
+  void aLocalServerWithAnUntrustedCertificateStillGetsMailUnlessACaIsNamed() {
+    server.secure(SmtpServer.Tls.STARTTLS, rightName.identity());
+    SmtpServer local = SmtpServer.parse(server.url(""));
 
-    KeyStore store = KeyStore.getInstance(file.toFile(), PASSWORD.toCharArray());
-    var keys = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
-    keys.init(store, PASSWORD.toCharArray());
-    var trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
-    trust.init(store);
-    SSLContext context = SSLContext.getInstance("TLS");
-    context.init(keys.getKeyManagers(), trust.getTrustManagers(), null);
-    return context;
+    assertThat(send(local, wrongName).delivery()).isEqualTo(Delivery.DEFERRED);
+    assertThat(send(local).delivery()).isEqualTo(Delivery.SENT);
+  }
+
+  @Test
+  void tlsOffMeansOff() {
+    server.secure(SmtpServer.Tls.STARTTLS, rightName.identity());
+
+    assertThat(send(SmtpServer.parse(server.url("") + "?tls=off")).answer()).isEqualTo("250 ok");
+    assertThat(server.heard).doesNotContain("STARTTLS");
+  }
+
+  private static Attempt send(SmtpServer address, SelfSigned... trusted) {
+    List<X509Certificate> authorities = Stream.of(trusted).map(SelfSigned::certificate).toList();
+    return Mails.mailer(new SmtpAccess(address, authorities, Optional.empty()))
+        .attempt(Mails.confirmation("owner@example.org"));
   }
 }

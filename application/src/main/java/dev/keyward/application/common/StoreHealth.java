@@ -6,7 +6,7 @@ public interface StoreHealth {
   /** Connections in use and at rest, and callers who wait for one. */
   record Pool(int active, int idle, int waiting) {}
 
-  /** Never throws. */
+  /** Whether it can be read and written. Never throws. */
   boolean answers();
 
   /**
@@ -14,6 +14,11 @@ public interface StoreHealth {
    * us.
    */
   default boolean isOutage(Throwable fault) {
+    return false;
+  }
+
+  /** Whether this fault means that a record was held too long by someone else. */
+  default boolean isBusy(Throwable fault) {
     return false;
   }
 

@@ -14,5 +14,13 @@ public interface Mailer {
     REJECTED
   }
 
+  /** A delivery, and what the server said to it: one line that holds no link or password. */
+  record Attempt(Delivery delivery, String answer) {}
+
   Delivery send(Mail mail);
+
+  /** Sends like {@link #send}. Override it to let operators see why mail is stuck. */
+  default Attempt attempt(Mail mail) {
+    return new Attempt(send(mail), "");
+  }
 }

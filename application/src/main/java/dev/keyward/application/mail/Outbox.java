@@ -1,8 +1,8 @@
 package dev.keyward.application.mail;
 
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
+import dev.keyward.application.secret.Vault;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
@@ -15,9 +15,9 @@ public final class Outbox {
   private final Randomness randomness;
   private final Time time;
 
-  public Outbox(MailStore queue, Sealer sealer, Randomness randomness, Time time) {
+  public Outbox(MailStore queue, Vault vault, Randomness randomness, Time time) {
     this.queue = queue;
-    this.sealedMail = new SealedMail(sealer);
+    this.sealedMail = new SealedMail(vault);
     this.randomness = randomness;
     this.time = time;
   }

@@ -1,7 +1,7 @@
 package dev.keyward.application.mail;
 
-import dev.keyward.application.common.Sealer;
-import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.application.secret.SealedAs;
+import dev.keyward.application.secret.Vault;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.QueuedMail;
@@ -10,20 +10,20 @@ import java.util.Optional;
 
 /** Keeps a queued mail's link from whoever reads the store or changes the recipient in it. */
 final class SealedMail {
-  private final Sealer sealer;
+  private final Vault vault;
 
-  SealedMail(Sealer sealer) {
-    this.sealer = sealer;
+  SealedMail(Vault vault) {
+    this.vault = vault;
   }
 
   Bytes seal(Mail mail) {
     String content = mail.link().map(URI::toString).orElse("") + "\n" + mail.detail();
-    return sealer.seal(Bytes.utf8(content), context(mail.to()));
+    return vault.seal(Bytes.utf8(content), SealedAs.mail(mail.to()));
   }
 
   Optional<Mail> open(QueuedMail queued) {
-    return sealer
-        .open(queued.sealedContent(), context(queued.to()))
+    return vault
+        .openStored(queued.sealedContent(), SealedAs.mail(queued.to()))
         .map(
             content -> {
               String[] linkAndDetail = content.toUtf8().split("\n", 2);
@@ -31,9 +31,5 @@ final class SealedMail {
                   Optional.of(linkAndDetail[0]).filter(text -> !text.isEmpty()).map(URI::create);
               return new Mail(queued.to(), queued.kind(), link, linkAndDetail[1]);
             });
-  }
-
-  private static String context(EmailAddress to) {
-    return "mail to " + to.forDelivery();
   }
 }

@@ -12,4 +12,12 @@ public interface SigningKeyStore {
   List<SigningKey> all();
 
   void remove(int generation);
+
+  /** Stores another seal of the same private key, if its generation is still there. */
+  default void reseal(SigningKey key) {
+    if (all().stream().anyMatch(stored -> stored.generation() == key.generation())) {
+      remove(key.generation());
+      add(key);
+    }
+  }
 }

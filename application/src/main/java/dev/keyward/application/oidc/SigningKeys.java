@@ -1,9 +1,10 @@
 package dev.keyward.application.oidc;
 
 import dev.keyward.application.audit.AuditLog;
-import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.secret.SealedAs;
+import dev.keyward.application.secret.Vault;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Bytes;
@@ -16,11 +17,10 @@ import java.util.List;
 
 /** Keeps the signing keys, and signs and reads ID tokens with them. */
 public final class SigningKeys {
-  private static final String SEALED_AS = "signing key";
 
   private final SigningKeyStore keys;
   private final IdTokenSigner signer;
-  private final Sealer sealer;
+  private final Vault vault;
   private final AuditLog audit;
   private final Transactions transactions;
   private final Time time;
@@ -28,13 +28,13 @@ public final class SigningKeys {
   public SigningKeys(
       SigningKeyStore keys,
       IdTokenSigner signer,
-      Sealer sealer,
+      Vault vault,
       AuditLog audit,
       Transactions transactions,
       Time time) {
     this.keys = keys;
     this.signer = signer;
-    this.sealer = sealer;
+    this.vault = vault;
     this.audit = audit;
     this.transactions = transactions;
     this.time = time;
@@ -54,11 +54,20 @@ public final class SigningKeys {
 
   /** The new key signs from now on. Earlier ones stay published, so that their tokens stay good. */
   public SigningKey rotate(Actor actor) {
+    return rotate(actor, /* keepEarlier= */ true);
+  }
+
+  /** For keys that may have leaked: no earlier one stays published. */
+  public SigningKey replaceAll(Actor actor) {
+    return rotate(actor, /* keepEarlier= */ false);
+  }
+
+  private SigningKey rotate(Actor actor, boolean keepEarlier) {
     List<SigningKey> kept = published();
     // Under the wrong secret, the new key would be one that no server can open.
     privateKeyOf(kept.get(0));
     SigningKey next = generate(kept.get(0).generation() + 1);
-    int oldestKept = kept.get(kept.size() - 1).generation();
+    int oldestKept = (keepEarlier ? kept.get(kept.size() - 1) : next).generation();
     transactions.perform(
         () -> {
           keys.add(next);
@@ -82,8 +91,8 @@ public final class SigningKeys {
   }
 
   private Bytes privateKeyOf(SigningKey key) {
-    return sealer
-        .open(key.sealedPrivateKey(), SEALED_AS)
+    return vault
+        .openStored(key.sealedPrivateKey(), SealedAs.SIGNING_KEY)
         .orElseThrow(
             () ->
                 new IllegalStateException(
@@ -93,6 +102,9 @@ public final class SigningKeys {
   private SigningKey generate(int generation) {
     IdTokenSigner.NewKey key = signer.generateKey();
     return new SigningKey(
-        generation, key.publicKey(), sealer.seal(key.privateKey(), SEALED_AS), time.now());
+        generation,
+        key.publicKey(),
+        vault.seal(key.privateKey(), SealedAs.SIGNING_KEY),
+        time.now());
   }
 }

@@ -2,6 +2,7 @@ package dev.keyward.application.recoverycode;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
+import dev.keyward.application.secret.Secrets;
 import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
@@ -22,7 +23,7 @@ public final class RecoveryCodes {
   private final SensitiveChanges changes;
   private final RecoveryCodeStore codes;
   private final AuditLog audit;
-  private final ServerSecret secret;
+  private final Secrets secrets;
   private final Randomness randomness;
   private final NewCredentials credentials;
 
@@ -30,13 +31,13 @@ public final class RecoveryCodes {
       SensitiveChanges changes,
       RecoveryCodeStore codes,
       AuditLog audit,
-      ServerSecret secret,
+      Secrets secrets,
       Randomness randomness,
       NewCredentials credentials) {
     this.changes = changes;
     this.codes = codes;
     this.audit = audit;
-    this.secret = secret;
+    this.secrets = secrets;
     this.randomness = randomness;
     this.credentials = credentials;
   }
@@ -50,6 +51,7 @@ public final class RecoveryCodes {
               Stream.generate(() -> RecoveryCode.of(randomness.bytes(RecoveryCode.RANDOM_BYTES)))
                   .limit(RecoveryCode.PER_ACCOUNT)
                   .toList();
+          ServerSecret secret = secrets.forStoredRecords().get(0);
           codes.replace(
               account.id(), fresh.stream().map(code -> code.digest(secret, account.id())).toList());
           credentials.replace(user, Ref.RECOVERY_CODES);
@@ -61,7 +63,11 @@ public final class RecoveryCodes {
   /** Takes as long without an account as with one. Call it in a transaction. */
   public boolean spend(Optional<Account> account, String typed, Browser browser) {
     AccountId id = account.map(Account::id).orElse(AccountId.NOBODY);
-    boolean spent = codes.spend(id, RecoveryCode.typed(typed).digest(secret, id));
+    RecoveryCode code = RecoveryCode.typed(typed);
+    // Only its owner has a code, so its digest stays under the secret of its day.
+    boolean spent =
+        secrets.forStoredRecords().stream()
+            .anyMatch(secret -> codes.spend(id, code.digest(secret, id)));
     if (spent) {
       audit.write(EventKind.CODE_USED, account.orElseThrow(), "", browser);
     }

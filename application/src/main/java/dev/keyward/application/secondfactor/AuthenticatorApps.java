@@ -2,8 +2,9 @@ package dev.keyward.application.secondfactor;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
+import dev.keyward.application.secret.SealedAs;
+import dev.keyward.application.secret.Vault;
 import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
@@ -33,7 +34,7 @@ public final class AuthenticatorApps {
   private final SensitiveChanges changes;
   private final AuthenticatorAppStore apps;
   private final AuditLog audit;
-  private final Sealer sealer;
+  private final Vault vault;
   private final Randomness randomness;
   private final Time time;
   private final NewCredentials credentials;
@@ -42,14 +43,14 @@ public final class AuthenticatorApps {
       SensitiveChanges changes,
       AuthenticatorAppStore apps,
       AuditLog audit,
-      Sealer sealer,
+      Vault vault,
       Randomness randomness,
       Time time,
       NewCredentials credentials) {
     this.changes = changes;
     this.apps = apps;
     this.audit = audit;
-    this.sealer = sealer;
+    this.vault = vault;
     this.randomness = randomness;
     this.time = time;
     this.credentials = credentials;
@@ -57,12 +58,13 @@ public final class AuthenticatorApps {
 
   public Setup offer(SignedIn user) {
     Bytes secret = randomness.bytes(Totp.SECRET_LENGTH);
-    return new Setup(new Totp(secret), sealer.seal(secret, setupContext(user.id())).toBase64Url());
+    return new Setup(new Totp(secret), vault.seal(secret, setupContext(user.id())).toBase64Url());
   }
 
   public Outcome<Setup> reopen(SignedIn user, String sealed) {
     Optional<Bytes> secret =
-        Bytes.fromBase64Url(sealed).flatMap(bytes -> sealer.open(bytes, setupContext(user.id())));
+        Bytes.fromBase64Url(sealed)
+            .flatMap(bytes -> vault.openPresented(bytes, setupContext(user.id())));
     return Outcome.of(
         steps ->
             new Setup(new Totp(steps.take(secret, SecondFactorRefusal.SETUP_INVALID)), sealed));
@@ -74,7 +76,8 @@ public final class AuthenticatorApps {
     return changes.make(
         user,
         (steps, account) -> {
-          Bytes sealedSecret = sealer.seal(setup.totp().secret(), storedContext(account.id()));
+          Bytes sealedSecret =
+              vault.seal(setup.totp().secret(), SealedAs.authenticatorApp(account.id()));
           AuthenticatorApp app =
               new AuthenticatorApp(
                   account.id(), sealedSecret, steps.take(stepOf(setup.totp(), code)));
@@ -92,16 +95,18 @@ public final class AuthenticatorApps {
         steps -> {
           AuthenticatorApp app =
               steps.take(apps.find(account.id()), SecondFactorRefusal.CODE_WRONG);
+          String context = SealedAs.authenticatorApp(account.id());
           Bytes secret =
-              sealer
-                  .open(app.sealedSecret(), storedContext(account.id()))
+              vault
+                  .openStored(app.sealedSecret(), context)
                   .orElseThrow(
                       () ->
                           new IllegalStateException(
                               "An authenticator app's secret was sealed under another server secret"));
           AuthenticatorApp spent =
               steps.take(app.spend(steps.take(stepOf(new Totp(secret), code))));
-          apps.save(spent);
+          Bytes renewed = vault.renew(app.sealedSecret(), context).orElse(app.sealedSecret());
+          apps.save(new AuthenticatorApp(account.id(), renewed, spent.lastStep()));
           return spent;
         });
   }
@@ -115,9 +120,5 @@ public final class AuthenticatorApps {
 
   private static String setupContext(AccountId account) {
     return "authenticator app on offer to " + account;
-  }
-
-  private static String storedContext(AccountId account) {
-    return "authenticator app of " + account;
   }
 }

@@ -1,12 +1,15 @@
 package dev.keyward.application.mail;
 
+import static dev.keyward.application.testing.World.accepted;
+import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyward.application.testing.FakeSealer;
+import dev.keyward.application.secret.Vault;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
+import dev.keyward.domain.mail.MailRefusal;
 import dev.keyward.domain.mail.QueuedMail;
 import java.time.Duration;
 import java.time.Instant;
@@ -58,7 +61,7 @@ class MailDeliveryTest {
           return Mailer.Delivery.SENT;
         };
 
-    new MailDelivery(world.stores.mail(), new FakeSealer(), slow, world::now).deliverDue();
+    new MailDelivery(world.stores.mail(), world.use(Vault.class), slow, world::now).deliverDue();
 
     assertThat(sentByOtherNode).isEmpty();
     assertThat(world.stores.mail().due(Instant.MAX, 1)).isEmpty();
@@ -81,5 +84,29 @@ class MailDeliveryTest {
                 site.now()));
 
     assertThat(site.deliverMail()).isEmpty();
+  }
+
+  @Test
+  void aStoreThatKeepsNoErrorsStillShowsMailThatHasFailed() {
+    world.mailServerSays = Mailer.Delivery.DEFERRED;
+    MailDelivery delivery = world.use(MailDelivery.class);
+    assertThat(delivery.stuck(9)).isEmpty();
+
+    world.deliverMail();
+    world.pass(Duration.ofSeconds(2));
+    world.deliverMail();
+
+    assertThat(delivery.stuck(9)).map(stuck -> stuck.mail().to()).containsExactly(MAIL.to());
+  }
+
+  @Test
+  void aTestMailGoesPastTheQueue() {
+    MailDelivery delivery = world.use(MailDelivery.class);
+    accepted(delivery.test("operator@example.org"));
+    assertThat(world.sentMail).map(Mail::kind).containsExactly(MailKind.TEST);
+
+    world.mailServerSays = Mailer.Delivery.DEFERRED;
+    assertRefused(delivery.test("operator@example.org"), MailRefusal.NOT_ACCEPTED);
+    assertThat(world.deliverMail()).containsExactly(MAIL);
   }
 }

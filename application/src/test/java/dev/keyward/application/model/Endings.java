@@ -79,6 +79,11 @@ final class Endings {
     end(HeldLink.class, link -> link.user.equals(user), event);
   }
 
+  void serverSecretChanged() {
+    end(HeldPass.class, pass -> true, "a new server secret");
+    end(HeldTicket.class, ticket -> true, "a new server secret");
+  }
+
   void demoted(User admin) {
     end(HeldLink.class, link -> link.cameFromCredentialsOf(admin), "demotion");
   }

@@ -1,5 +1,6 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.admin.RotateSecret;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.forwardauth.ManageHosts;
@@ -59,6 +60,15 @@ final class Site {
 
   void restartWith(SecondFactorPolicy policy) {
     world.provide(policy);
+    useCases.clear();
+  }
+
+  /** Afterwards the site has the new secret alone. */
+  void rotateSecret() {
+    int rotations = world.secretChanges.all().size();
+    world.startWith(World.secret(rotations + 1), World.secret(rotations));
+    World.accepted(world.use(RotateSecret.class).rotate(Actor.COMMAND_LINE));
+    world.startWith(World.secret(rotations + 1));
     useCases.clear();
   }
 

@@ -17,6 +17,7 @@ final class SiteSteps {
               1,
               turn -> pass(turn, "PT61M", "PT110M", "PT3H", "PT25H", "P8D", "P29D", "P31D")),
           new Step("purge", 1, SiteSteps::purge),
+          new Step("change the secret", 1, SiteSteps::changeSecret),
           new Step(
               "require a second factor", 1, turn -> restart(turn, SecondFactorPolicy.REQUIRED)),
           new Step(
@@ -43,6 +44,14 @@ final class SiteSteps {
 
     turn.use(Purge.class).run();
     turn.did("lineage");
+  }
+
+  /** The challenges of ceremonies under way end too, so the model drops those. */
+  private static void changeSecret(Turn turn) {
+    turn.site.rotateSecret();
+    turn.game.unfinished.clear();
+    new Endings(turn.model).serverSecretChanged();
+    turn.did("rotated");
   }
 
   private static void restart(Turn turn, SecondFactorPolicy policy) {

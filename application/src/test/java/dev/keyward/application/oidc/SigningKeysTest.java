@@ -5,7 +5,7 @@ import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.keyward.application.testing.FakeSealer;
+import dev.keyward.application.common.Sealer;
 import dev.keyward.application.testing.FakeSigner;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
@@ -29,7 +29,7 @@ class SigningKeysTest {
     Bytes stored = world.stores.signingKeys().all().get(0).sealedPrivateKey();
 
     assertThat(stored).isNotEqualTo(privateKey);
-    assertThat(new FakeSealer().open(stored, "signing key")).contains(privateKey);
+    assertThat(world.use(Sealer.class).open(stored, "signing key")).contains(privateKey);
   }
 
   @Test
@@ -70,7 +70,7 @@ class SigningKeysTest {
             new SigningKey(
                 9,
                 Bytes.utf8("key"),
-                new FakeSealer().seal(Bytes.EMPTY, "another secret"),
+                world.use(Sealer.class).seal(Bytes.EMPTY, "another secret"),
                 world.now()));
 
     assertThatThrownBy(() -> keys.rotate(Actor.COMMAND_LINE))

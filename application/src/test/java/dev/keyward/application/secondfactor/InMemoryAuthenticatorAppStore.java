@@ -4,6 +4,8 @@ import dev.keyward.application.testing.InMemoryDatabase;
 import dev.keyward.application.testing.InMemoryTable;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 
 /** A fake that keeps the authenticator app store's contract. */
@@ -28,5 +30,14 @@ public final class InMemoryAuthenticatorAppStore implements AuthenticatorAppStor
   @Override
   public void remove(AccountId account) {
     apps.remove(account);
+  }
+
+  @Override
+  public List<AccountId> ownersAfter(AccountId last, int limit) {
+    return apps.where(app -> app.account().toString().compareTo(last.toString()) > 0)
+        .map(AuthenticatorApp::account)
+        .sorted(Comparator.comparing(AccountId::toString))
+        .limit(limit)
+        .toList();
   }
 }

@@ -7,6 +7,9 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.application.mail.Mailer;
+import dev.keyward.application.secret.InMemorySecretChangeStore;
+import dev.keyward.application.secret.SecretChangeStore;
+import dev.keyward.application.secret.Secrets;
 import dev.keyward.application.session.Holdings;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignedIn;
@@ -24,6 +27,8 @@ import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Decoys;
 import dev.keyward.domain.passkey.RelyingParty;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
+import dev.keyward.domain.secret.GivenSecrets;
+import dev.keyward.domain.secret.SecretState;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Device;
 import java.net.URI;
@@ -42,6 +47,8 @@ public final class World {
   public final FakeVerifier verifier = new FakeVerifier();
   public final FakeHasher hasher = new FakeHasher();
   public final List<Mail> sentMail = new ArrayList<>();
+  public final SecretChangeStore secretChanges =
+      new InMemorySecretChangeStore(new InMemoryDatabase());
   public Mailer.Delivery mailServerSays = Mailer.Delivery.SENT;
 
   private final Assembly assembly = new Assembly();
@@ -54,18 +61,15 @@ public final class World {
 
   public <S extends Stores & RevocationStores> World(S stores) {
     this.stores = stores;
-    ServerSecret secret = new ServerSecret("s".repeat(32));
+
     assembly.provideAll(Stores.class, stores);
     assembly.provideAll(RevocationStores.class, stores);
     assembly.bind(Holdings.class, WaysInLookup.class);
     assembly.provide(
         verifier,
         hasher,
-        new FakeSealer(),
         new FakeSigner(),
         new FakeStrength(),
-        secret,
-        new Decoys(secret),
         PasswordPolicy.ALLOWED,
         SecondFactorPolicy.OPTIONAL,
         new SignUpPolicy.Open(),
@@ -74,6 +78,25 @@ public final class World {
         (Randomness) this::randomBytes,
         (Mailer) this::send,
         (LinkAddresses) (purpose, token) -> URI.create("link:" + token.text()));
+    startWith(secret(0));
+  }
+
+  /** The site begins under number 0. */
+  public static ServerSecret secret(int number) {
+    return new ServerSecret("s".repeat(32) + number);
+  }
+
+  /** The use cases that are asked for from now on are those of a node with these secrets. */
+  public SecretState startWith(ServerSecret wanted, ServerSecret... earlier) {
+    Secrets secrets =
+        new Secrets(
+            new GivenSecrets(wanted, List.of(earlier)),
+            mark -> secret(0).mark(),
+            secretChanges,
+            FakeSealer::new);
+    ServerSecret inForce = secrets.inForce();
+    assembly.provide(secrets, inForce, new FakeSealer(inForce), new Decoys(inForce));
+    return secrets.check();
   }
 
   /** A use case, built from the fakes. */

@@ -1,8 +1,10 @@
 package dev.keyward.bootstrap.cli;
 
 import dev.keyward.bootstrap.runtime.Serve;
+import dev.keyward.bootstrap.settings.ProcessText;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
+import java.nio.file.Path;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -52,16 +54,33 @@ public final class CommandLineApp implements Runnable {
             .addSubcommand(new ClientCommands(terminal))
             .addSubcommand(new HostCommands(terminal))
             .addSubcommand(new KeyCommands(terminal))
-            .setParameterExceptionHandler(terminal::wrongUsage)
             .addSubcommand(new ImportCommands(terminal))
             .addSubcommand(new BackupCommands.Export(terminal))
             .addSubcommand(new BackupCommands.Restore(terminal))
+            .addSubcommand(new SecretCommands(terminal))
+            .addSubcommand(new MailCommands(terminal))
+            .addSubcommand(new DoctorCommand(terminal))
+            .setParameterExceptionHandler(terminal::wrongUsage)
+            .registerConverter(Path.class, CommandLineApp::path)
             .setExpandAtFiles(false);
     parser
         .getCommandSpec()
         .version("Keyward " + CommandLineApp.class.getPackage().getImplementationVersion());
 
-    return parser.execute(arguments);
+    try {
+      return parser.execute(ProcessText.arguments(arguments));
+    } catch (SettingException unreadable) {
+      return terminal.wrongUsage(
+          new CommandLine.ParameterException(parser, unreadable.getMessage()), arguments);
+    }
+  }
+
+  private static Path path(String typed) {
+    try {
+      return ProcessText.path(typed);
+    } catch (IllegalArgumentException unusable) {
+      throw new CommandLine.TypeConversionException(unusable.getMessage());
+    }
   }
 
   @Option(names = "--json", scope = ScopeType.INHERIT, description = "Print the result as JSON.")
@@ -78,7 +97,7 @@ public final class CommandLineApp implements Runnable {
 
   private int serve() {
     try {
-      Serve.start(Settings.from(System.getenv()));
+      Serve.start(Settings.ofProcess());
       return 0;
     } catch (SettingException wrong) {
       System.err.println(wrong.getMessage());

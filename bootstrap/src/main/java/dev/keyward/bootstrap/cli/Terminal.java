@@ -1,7 +1,5 @@
 package dev.keyward.bootstrap.cli;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.bootstrap.runtime.Application;
 import dev.keyward.bootstrap.settings.SettingException;
@@ -21,8 +19,8 @@ import picocli.CommandLine;
 
 /** Starts the application for one command, and prints what came of it. */
 final class Terminal {
-  private final PrintStream out = new PrintStream(System.out, /* autoFlush= */ true, UTF_8);
-  private final PrintStream err = new PrintStream(System.err, /* autoFlush= */ true, UTF_8);
+  private final PrintStream out = System.out;
+  private final PrintStream err = System.err;
   private boolean json;
 
   void printJson(boolean on) {
@@ -40,7 +38,23 @@ final class Terminal {
 
   /** For a restore, which must not tie an empty database to a secret that may be the wrong one. */
   int runOnAnyDatabase(Function<ApplicationContext, Outcome<?>> command) {
-    try (ApplicationContext context = Application.startForCommand(Settings.from(System.getenv()))) {
+    try {
+      return runWith(Settings.ofProcess(), command);
+    } catch (SettingException wrong) {
+      return fail("wrong-setting", String.valueOf(wrong.getMessage()), CommandLineApp.WRONG_USAGE);
+    } catch (RuntimeException fault) {
+      return fail("failed", describe(fault), CommandLineApp.FAILED);
+    }
+  }
+
+  /** For a command whose text for people is not the plain form of its result. */
+  void print(Result result, String text) {
+    out.println(json ? Report.json(result) : text);
+  }
+
+  private int runWith(Settings settings, Function<ApplicationContext, Outcome<?>> command) {
+    settings.database().warnings().forEach(this::remark);
+    try (ApplicationContext context = Application.startForCommand(settings)) {
       return command
           .apply(context)
           .either(
@@ -53,10 +67,6 @@ final class Terminal {
                       refusal.reason().code(),
                       explain(refusal, context.getBean(Messages.class)),
                       CommandLineApp.FAILED));
-    } catch (SettingException wrong) {
-      return fail("wrong-setting", String.valueOf(wrong.getMessage()), CommandLineApp.WRONG_USAGE);
-    } catch (RuntimeException fault) {
-      return fail("failed", describe(fault), CommandLineApp.FAILED);
     }
   }
 

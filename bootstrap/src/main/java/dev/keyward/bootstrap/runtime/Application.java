@@ -1,9 +1,10 @@
 package dev.keyward.bootstrap.runtime;
 
 import dev.keyward.adapter.store.Database;
-import dev.keyward.application.upkeep.SecretCheck;
+import dev.keyward.application.secret.Secrets;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
+import dev.keyward.domain.secret.SecretState;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.env.PropertySource;
 import java.util.HashMap;
@@ -21,11 +22,21 @@ public final class Application {
     return start(settings, settings.database().forCommand());
   }
 
-  public static void requireOwnSecret(ApplicationContext context) {
-    if (!context.getBean(SecretCheck.class).passes()) {
-      throw new SettingException(
-          "KEYWARD_SECRET: is not the secret that this database was set up with. Give every node and command the same one;"
-              + " a generated one is in the file \"secret\" of the first node's data folder.");
+  /** Puts the database's secret in force, and stops if this process was not given it. */
+  public static SecretState requireOwnSecret(ApplicationContext context) {
+    try {
+      SecretState state = context.getBean(Secrets.class).check();
+      if (state == SecretState.UNKNOWN) {
+        refuse(SecretAdvice.about(state));
+      }
+      return state;
+    } catch (RuntimeException fault) {
+      context
+          .getBean(Settings.class)
+          .database()
+          .explainOutage(fault)
+          .ifPresent(Application::refuse);
+      throw fault;
     }
   }
 
@@ -71,7 +82,7 @@ public final class Application {
             settings,
             settings.site(),
             settings.theme(),
-            settings.secret(),
+            settings.secrets(),
             settings.relyingParty(),
             settings.trustedProxies())
         .singletons(settings.operation().metricsToken().stream().toArray())

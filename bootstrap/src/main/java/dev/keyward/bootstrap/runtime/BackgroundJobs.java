@@ -20,13 +20,24 @@ final class BackgroundJobs {
   private static final Logger LOG = LoggerFactory.getLogger(BackgroundJobs.class);
 
   private final ScheduledExecutorService scheduler =
-      Executors.newScheduledThreadPool(3, job -> new Thread(job, "background"));
+      Executors.newScheduledThreadPool(5, job -> new Thread(job, "background"));
   private final MailDelivery mailDelivery;
   private final Purge purge;
   private final Outage outage;
   private final PasskeyVerifier verifier;
 
-  BackgroundJobs(MailDelivery mailDelivery, Purge purge, Outage outage, PasskeyVerifier verifier) {
+  private final SecretWatch secret;
+  private final BackupJob backup;
+
+  BackgroundJobs(
+      MailDelivery mailDelivery,
+      Purge purge,
+      Outage outage,
+      PasskeyVerifier verifier,
+      SecretWatch secret,
+      BackupJob backup) {
+    this.secret = secret;
+    this.backup = backup;
     this.mailDelivery = mailDelivery;
     this.purge = purge;
     this.outage = outage;
@@ -39,9 +50,12 @@ final class BackgroundJobs {
     // These can wait until the first pages have gone out.
     scheduler.schedule(HeapKeeper::start, 1, TimeUnit.SECONDS);
     scheduler.schedule(verifier::algorithms, 1, TimeUnit.SECONDS);
-    repeat("Mail delivery", Duration.ofMillis(500), mailDelivery::deliverDue);
-    repeat("The purge", Duration.ofMinutes(1), purge::run);
+    repeat("Mail delivery", Duration.ofMillis(500), whileServing(mailDelivery::deliverDue));
+    repeat("The purge", Duration.ofMinutes(1), whileServing(purge::run));
+    repeat("The scheduled backup", Duration.ofSeconds(2), whileServing(backup::run));
+    repeat("The check of the secret", Duration.ofSeconds(1), secret::look);
     repeat("The database probe", Duration.ofMillis(500), outage::probe);
+    repeat("The database check", Duration.ofSeconds(5), outage::watch);
   }
 
   @PreDestroy
@@ -50,6 +64,15 @@ final class BackgroundJobs {
     if (!scheduler.awaitTermination(5, TimeUnit.SECONDS)) {
       LOG.warn("A background job was still running at shutdown");
     }
+  }
+
+  /** A node that cannot serve leaves the shared work to those that can. */
+  private Runnable whileServing(Runnable job) {
+    return () -> {
+      if (!outage.isOngoing()) {
+        job.run();
+      }
+    };
   }
 
   /** A run of failures is logged once, and the job goes on. */

@@ -32,8 +32,13 @@ public final class Logging extends ContextAwareBase implements Configurator {
    * For commands, whose standard output is the result alone, and which tell of a failure in one
    * line.
    */
-  static void toStandardError() {
+  public static void toStandardError() {
     choose(new Choice(OperationSettings.LogFormat.TEXT, "System.err", Level.OFF));
+  }
+
+  /** For a command that prints itself what this package would log. */
+  public static void omit(String name) {
+    ((LoggerContext) LoggerFactory.getILoggerFactory()).getLogger(name).setLevel(Level.OFF);
   }
 
   private static void choose(Choice next) {

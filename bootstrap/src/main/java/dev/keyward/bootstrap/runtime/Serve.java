@@ -1,6 +1,7 @@
 package dev.keyward.bootstrap.runtime;
 
 import dev.keyward.bootstrap.settings.Settings;
+import dev.keyward.domain.secret.SecretState;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.server.EmbeddedServer;
 import java.util.concurrent.CompletableFuture;
@@ -21,21 +22,24 @@ public final class Serve {
     // On another core, so that the first page need not wait for it.
     CompletableFuture<?> templates =
         CompletableFuture.runAsync(() -> context.getBean(TemplateEngine.class).getConfiguration());
-    Runnable stopSharing = settings.database().shareWithCommands();
+    Runnable stopHosting = settings.database().host();
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
                 () -> {
-                  stopSharing.run();
+                  stopHosting.run();
                   context.close();
                 },
                 "shutdown"));
-    Application.requireOwnSecret(context);
+    SecretState secret = Application.requireOwnSecret(context);
     context.getBean(EmbeddedServer.class).start();
     context.getBean(BackgroundJobs.class).start();
 
     templates.join();
     settings.warnings().forEach(LOG::warn);
+    if (secret != SecretState.MATCHES) {
+      LOG.warn(SecretAdvice.about(secret));
+    }
     LOG.info(
         "Keyward is ready: open {} (listening on {})", settings.site().url(), settings.listener());
   }

@@ -1,37 +1,44 @@
 package dev.keyward.bootstrap.settings;
 
+import dev.keyward.adapter.store.Disk;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.ServerSecret;
 import java.io.IOException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
-import java.util.regex.Matcher;
 
 /** The owner-only folder for the embedded database and the generated secret. Made on first use. */
 final class DataDirectory {
   private static final String NAME = "KEYWARD_DATA_DIR";
 
-  private final String location;
+  private final Path location;
+  private final boolean mayWrite;
 
-  DataDirectory(Variables variables) {
+  DataDirectory(Variables variables, boolean mayWrite) {
     this.location =
         variables
-            .text(NAME)
-            .orElse("data")
-            .replaceFirst("^~(?=/|$)", Matcher.quoteReplacement(System.getProperty("user.home")));
+            .parsed(NAME, Variables::path)
+            .orElse(Path.of("data"))
+            .toAbsolutePath()
+            .normalize();
+    this.mayWrite = mayWrite;
   }
 
   Path open() {
     try {
-      Path path = Files.createDirectories(Path.of(location).toAbsolutePath().normalize());
-      restrict(path, "rwx------");
-      return path;
-    } catch (IOException | InvalidPathException e) {
+      if (mayWrite) {
+        // A symbolic link to a folder is a folder too.
+        if (!Files.isDirectory(location)) {
+          Files.createDirectories(location);
+        }
+        restrict(location, "rwx------");
+      }
+      return location;
+    } catch (IOException e) {
       throw unusable(e);
     }
   }
@@ -40,6 +47,10 @@ final class DataDirectory {
     Path file = open().resolve("secret");
     try {
       if (!Files.exists(file)) {
+        if (!mayWrite) {
+          // As the next start would, which then matches no existing data either.
+          return new ServerSecret(newSecret());
+        }
         generate(file);
       }
       return new ServerSecret(Files.readString(file).strip());
@@ -56,20 +67,24 @@ final class DataDirectory {
 
   /** Written aside and then moved, so that a crash never leaves half a secret. */
   private static void generate(Path file) throws IOException {
-    byte[] random = new byte[32];
-    new SecureRandom().nextBytes(random);
+
     Path draft = Files.createTempFile(file.getParent(), "secret", ".tmp");
     try {
       restrict(draft, "rw-------");
       Files.writeString(
-          draft,
-          Bytes.of(random).toBase64Url() + "\n",
-          StandardOpenOption.WRITE,
-          StandardOpenOption.SYNC);
+          draft, newSecret() + "\n", StandardOpenOption.WRITE, StandardOpenOption.SYNC);
       Files.move(draft, file);
     } catch (FileAlreadyExistsException anotherProcessWasFirst) {
-      Files.delete(draft);
+      // Its secret stands.
+    } finally {
+      Files.deleteIfExists(draft);
     }
+  }
+
+  private static String newSecret() {
+    byte[] random = new byte[32];
+    new SecureRandom().nextBytes(random);
+    return Bytes.of(random).toBase64Url();
   }
 
   private static void restrict(Path path, String permissions) throws IOException {
@@ -84,7 +99,7 @@ final class DataDirectory {
         "cannot use "
             + location
             + " ("
-            + cause.getClass().getSimpleName()
-            + "). Name a folder that this user owns.");
+            + Disk.reason(cause)
+            + "). Name a folder that this user owns, on a disk that is not full.");
   }
 }

@@ -4,8 +4,8 @@ import dev.keyward.adapter.store.Database;
 import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.page.Theme;
 import dev.keyward.adapter.web.page.TrustedProxies;
-import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.passkey.RelyingParty;
+import dev.keyward.domain.secret.GivenSecrets;
 import java.net.URI;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,11 +30,22 @@ public record Settings(
     Optional<MailSettings> mail,
     TrustedProxies trustedProxies,
     Database database,
-    ServerSecret secret,
+    GivenSecrets secrets,
+    Optional<BackupSettings> backups,
     List<String> warnings) {
 
   /** Throws a {@link SettingException} for the first wrong one. */
-  public static Settings from(Map<String, String> environment) {
+  public static Settings ofProcess() {
+    return from(ProcessText.environment(), /* mayWrite= */ true);
+  }
+
+  /** The same, without making the data folder or a secret. */
+  public static Settings preview() {
+    return from(ProcessText.environment(), /* mayWrite= */ false);
+  }
+
+  /** With {@code mayWrite}, it makes the data folder and a secret where they are needed. */
+  public static Settings from(Map<String, String> environment, boolean mayWrite) {
     Variables variables = new Variables(environment);
     Listener listener = Listener.from(variables);
     Origin origin =
@@ -51,19 +62,25 @@ public record Settings(
     RelyingParty party = new RelyingParty(rpId, site.name(), origins(origin, variables));
     SignInSettings signIn = SignInSettings.from(variables, site);
     TrustedProxies proxies = trustedProxies(variables);
-    StorageSettings storage = new StorageSettings(variables);
+    OperationSettings operation = OperationSettings.from(variables);
+    Optional<BackupSettings> backups = BackupSettings.from(variables, site);
+    StorageSettings storage = new StorageSettings(variables, mayWrite);
+    Database database = storage.database();
     return new Settings(
         site,
         theme,
         party,
         signIn,
-        OperationSettings.from(variables),
+        operation,
         listener,
         mail,
         proxies,
-        storage.database(),
-        storage.secret(),
-        warnings(site, theme, signIn, variables));
+        database,
+        storage.secrets(System.getenv()),
+        backups,
+        Stream.concat(
+                database.warnings().stream(), warnings(site, theme, signIn, variables).stream())
+            .toList());
   }
 
   private static Set<String> origins(Origin own, Variables variables) {
@@ -97,10 +114,7 @@ public record Settings(
   private static List<String> warnings(
       Site site, Theme theme, SignInSettings signIn, Variables variables) {
     List<String> warnings = new ArrayList<>(signIn.warnings());
-    variables
-        .unknown()
-        .forEach(
-            name -> warnings.add(name + " is not a setting and is ignored. Check its spelling."));
+    warnings.addAll(variables.warnings());
     theme.warnings().forEach(warning -> warnings.add("KEYWARD_THEME_DIR: " + warning));
     if (site.mail() == Site.MailMode.TRIAL) {
       warnings.add("Trial mode: addresses are not verified, and mail goes to this console.");

@@ -2,39 +2,62 @@ package dev.keyward.bootstrap.settings;
 
 import dev.keyward.adapter.store.Database;
 import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.secret.GivenSecrets;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The database and the secret, which together are an installation's state. */
 final class StorageSettings {
   private static final String URL = "KEYWARD_DB_URL";
   private static final String SECRET = "KEYWARD_SECRET";
 
+  private static final String OLD_SECRET = "KEYWARD_OLD_SECRET";
+
   private final Variables variables;
   private final DataDirectory directory;
 
-  StorageSettings(Variables variables) {
+  StorageSettings(Variables variables, boolean mayWrite) {
     this.variables = variables;
-    this.directory = new DataDirectory(variables);
+    this.directory = new DataDirectory(variables, mayWrite);
   }
 
   Database database() {
     String user = variables.text("KEYWARD_DB_USER").orElse("");
     String password = variables.verbatim("KEYWARD_DB_PASSWORD").orElse("");
     return variables
-        .parsed(URL, url -> Database.mysql(asMysqlUrl(url), user, password))
+        .parsed(URL, url -> Database.mysql(url, user, password))
         .orElseGet(() -> embedded(user + password));
   }
 
-  ServerSecret secret() {
-    Optional<String> given = variables.text(SECRET);
-    if (given.filter(text -> text.length() < ServerSecret.MIN_LENGTH).isPresent()) {
+  /**
+   * @param asJavaReadsIt the environment without the repairs of {@link ProcessText}
+   */
+  GivenSecrets secrets(Map<String, String> asJavaReadsIt) {
+    ServerSecret wanted =
+        variables.parsed(SECRET, StorageSettings::secret).orElseGet(directory::generatedSecret);
+    Optional<ServerSecret> old = variables.parsed(OLD_SECRET, StorageSettings::secret);
+    if (old.filter(secret -> secret.mark().equals(wanted.mark())).isPresent()) {
       throw new SettingException(
-          SECRET,
+          OLD_SECRET, "is the same as " + SECRET + ". Put the new secret there, or unset this.");
+    }
+    // Data from before the repairs is under the garbled reading of a secret.
+    Stream<ServerSecret> garbled =
+        Stream.of(SECRET, OLD_SECRET)
+            .flatMap(name -> Variables.tidy(asJavaReadsIt.getOrDefault(name, "")).stream())
+            .filter(text -> ProcessText.isGarbled(text) && ServerSecret.isLongEnough(text))
+            .map(ServerSecret::new);
+    return new GivenSecrets(wanted, Stream.concat(old.stream(), garbled).toList());
+  }
+
+  private static ServerSecret secret(String text) {
+    if (!ServerSecret.isLongEnough(text)) {
+      throw new IllegalArgumentException(
           "needs "
               + ServerSecret.MIN_LENGTH
               + " characters or more. Make one with: openssl rand -base64 32");
     }
-    return given.map(ServerSecret::new).orElseGet(directory::generatedSecret);
+    return new ServerSecret(text);
   }
 
   /** A login without a URL means that the operator expects MySQL, not an empty local database. */
@@ -44,19 +67,6 @@ final class StorageSettings {
           URL,
           "is missing, though a database login is set. Set it, or unset KEYWARD_DB_USER and KEYWARD_DB_PASSWORD.");
     }
-    try {
-      return Database.embedded(directory.open());
-    } catch (IllegalArgumentException unusable) {
-      throw new SettingException(String.valueOf(unusable.getMessage()));
-    }
-  }
-
-  private static String asMysqlUrl(String url) {
-    String jdbc = url.replaceFirst("(?i)^(jdbc:)?(mysql|mariadb):", "jdbc:mysql:");
-    if (!jdbc.startsWith("jdbc:mysql:")) {
-      throw new IllegalArgumentException(
-          "must look like jdbc:mysql://host:3306/keyward. Unset it to use the embedded database.");
-    }
-    return jdbc;
+    return Database.embedded(directory.open());
   }
 }

@@ -4,7 +4,7 @@ import dev.keyward.adapter.hasher.Argon2idHasher;
 import dev.keyward.adapter.mailer.ConsoleMailer;
 import dev.keyward.adapter.mailer.LogMailer;
 import dev.keyward.adapter.mailer.MailTexts;
-import dev.keyward.adapter.mailer.SmtpMailer;
+import dev.keyward.adapter.mailer.NoMailer;
 import dev.keyward.adapter.sealer.AesGcmSealer;
 import dev.keyward.adapter.signer.NimbusSigner;
 import dev.keyward.adapter.strength.ZxcvbnStrength;
@@ -110,16 +110,12 @@ final class AdapterWiring {
     Site site = settings.site();
     MailTexts texts = new MailTexts(site.name(), site.url(), messages::text);
     return switch (site.mail()) {
-      case SMTP ->
-          settings
-              .mail()
-              .map(mail -> new SmtpMailer(mail.server(), mail.from(), texts))
-              .orElseThrow();
+      case SMTP -> settings.mail().orElseThrow().mailer(texts);
       case TRIAL ->
           settings.operation().logFormat() == OperationSettings.LogFormat.JSON
               ? new LogMailer(texts)
               : new ConsoleMailer(System.out, texts);
-      case OFF -> mail -> Mailer.Delivery.DEFERRED;
+      case OFF -> new NoMailer();
     };
   }
 }

@@ -1,7 +1,6 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.LinkStore;
@@ -10,6 +9,7 @@ import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.mail.Outbox;
+import dev.keyward.application.secret.Vault;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -21,12 +21,12 @@ final class MailWiring {
   }
 
   @Singleton
-  MailDelivery mailDelivery(MailStore queue, Sealer sealer, Mailer mailer, Time time) {
-    return new MailDelivery(queue, sealer, mailer, time);
+  MailDelivery mailDelivery(MailStore queue, Vault vault, Mailer mailer, Time time) {
+    return new MailDelivery(queue, vault, mailer, time);
   }
 
   @Singleton
-  Outbox outbox(MailStore queue, Sealer sealer, Randomness randomness, Time time) {
-    return new Outbox(queue, sealer, randomness, time);
+  Outbox outbox(MailStore queue, Vault vault, Randomness randomness, Time time) {
+    return new Outbox(queue, vault, randomness, time);
   }
 }

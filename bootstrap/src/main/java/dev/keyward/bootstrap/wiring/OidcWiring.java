@@ -5,7 +5,6 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.client.Clients;
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.grant.GrantStore;
@@ -20,6 +19,7 @@ import dev.keyward.application.oidc.IssuedTokens;
 import dev.keyward.application.oidc.OwnApps;
 import dev.keyward.application.oidc.SigningKeyStore;
 import dev.keyward.application.oidc.SigningKeys;
+import dev.keyward.application.secret.Vault;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import io.micronaut.context.annotation.Factory;
@@ -68,11 +68,11 @@ final class OidcWiring {
   SigningKeys signingKeys(
       SigningKeyStore keys,
       IdTokenSigner signer,
-      Sealer sealer,
+      Vault vault,
       AuditLog audit,
       Transactions transactions,
       Time time) {
-    return new SigningKeys(keys, signer, sealer, audit, transactions, time);
+    return new SigningKeys(keys, signer, vault, audit, transactions, time);
   }
 
   @Singleton

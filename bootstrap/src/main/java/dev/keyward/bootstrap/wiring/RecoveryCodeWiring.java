@@ -4,9 +4,9 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.recoverycode.RecoveryCodes;
+import dev.keyward.application.secret.Secrets;
 import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
-import dev.keyward.domain.common.ServerSecret;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -17,9 +17,9 @@ final class RecoveryCodeWiring {
       SensitiveChanges changes,
       RecoveryCodeStore codes,
       AuditLog audit,
-      ServerSecret secret,
+      Secrets secrets,
       Randomness randomness,
       NewCredentials credentials) {
-    return new RecoveryCodes(changes, codes, audit, secret, randomness, credentials);
+    return new RecoveryCodes(changes, codes, audit, secrets, randomness, credentials);
   }
 }

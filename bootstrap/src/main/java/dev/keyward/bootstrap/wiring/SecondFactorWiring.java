@@ -2,7 +2,6 @@ package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.passkey.AssertionCeremony;
@@ -12,6 +11,7 @@ import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
 import dev.keyward.application.secondfactor.SecondFactors;
 import dev.keyward.application.secondfactor.Tickets;
+import dev.keyward.application.secret.Vault;
 import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.bootstrap.settings.Settings;
@@ -27,11 +27,11 @@ final class SecondFactorWiring {
       SensitiveChanges changes,
       AuthenticatorAppStore apps,
       AuditLog audit,
-      Sealer sealer,
+      Vault vault,
       Randomness randomness,
       Time time,
       NewCredentials credentials) {
-    return new AuthenticatorApps(changes, apps, audit, sealer, randomness, time, credentials);
+    return new AuthenticatorApps(changes, apps, audit, vault, randomness, time, credentials);
   }
 
   @Singleton

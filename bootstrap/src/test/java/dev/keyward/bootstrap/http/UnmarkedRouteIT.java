@@ -34,7 +34,8 @@ class UnmarkedRouteIT {
     int port = Server.freePort();
     Settings settings =
         Settings.from(
-            Map.of("KEYWARD_DATA_DIR", data.toString(), "KEYWARD_PORT", String.valueOf(port)));
+            Map.of("KEYWARD_DATA_DIR", data.toString(), "KEYWARD_PORT", String.valueOf(port)),
+            /* mayWrite= */ true);
     try (ApplicationContext context = Application.startForCommand(settings)) {
       context.getBean(EmbeddedServer.class).start();
 

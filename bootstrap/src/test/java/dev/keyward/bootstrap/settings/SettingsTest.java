@@ -69,6 +69,13 @@ class SettingsTest {
         "KEYWARD_PORT | 65536 | 65535",
         "KEYWARD_BIND | ::zz | 0.0.0.0",
         "KEYWARD_SECRET | short | 32 characters",
+        "KEYWARD_OLD_SECRET | short | 32 characters",
+        "KEYWARD_SECRET_FILE | missing | no such file",
+        "KEYWARD_DB_URL | mysql://localhost/db?ssl-ca=ca.pem | ssl-ca",
+        "KEYWARD_SMTP_CA_FILE | missing.pem | missing.pem",
+        "KEYWARD_SMTP_OAUTH_TOKEN_URL | http://login.example.org/token | https",
+        "KEYWARD_BACKUP_KEEP | 0 | 1 to 9999",
+        "KEYWARD_BACKUP_EVERY | 24 | 6h",
         "KEYWARD_DB_URL | jdbc:postgresql://localhost/db | jdbc:mysql:",
         "KEYWARD_SMTP_URL | http://localhost | smtp://",
         "KEYWARD_MAIL_FROM | nobody | @",
@@ -155,6 +162,13 @@ class SettingsTest {
         .hasMessageStartingWith("KEYWARD_MAIL_FROM");
     assertThatThrownBy(() -> with("KEYWARD_DB_USER", "keyward"))
         .hasMessageStartingWith("KEYWARD_DB_URL");
+    assertThatThrownBy(() -> with("KEYWARD_BACKUP_KEEP", "3"))
+        .hasMessageStartingWith("KEYWARD_BACKUP_DIR");
+    assertThatThrownBy(() -> with("KEYWARD_SMTP_OAUTH_CLIENT_ID", "client"))
+        .hasMessageStartingWith("KEYWARD_SMTP_OAUTH_TOKEN_URL");
+    assertThatThrownBy(
+            () -> with("KEYWARD_SECRET", "s".repeat(32), "KEYWARD_OLD_SECRET", "s".repeat(32)))
+        .hasMessageStartingWith("KEYWARD_OLD_SECRET: is the same");
   }
 
   @Test
@@ -189,7 +203,7 @@ class SettingsTest {
 
   @Test
   void theSecretIsGeneratedOnceAndForTheOwnerOnly() throws IOException {
-    assertThat(with().secret().derive("key")).isEqualTo(with().secret().derive("key"));
+    assertThat(with().secrets().wanted().mark()).isEqualTo(with().secrets().wanted().mark());
     assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(folder.resolve("data"))))
         .isEqualTo("rwx------");
     assertThat(
@@ -207,12 +221,26 @@ class SettingsTest {
         .startsWith("KEYWARD_PROT");
   }
 
+  @Test
+  void whatKubernetesSetsForAServiceIsNoSetting() {
+    Settings settings =
+        with(
+            "KEYWARD_PORT", "tcp://192.0.2.7:80",
+            "KEYWARD_PORT_80_TCP_ADDR", "192.0.2.7",
+            "KEYWARD_SERVICE_HOST", "192.0.2.7",
+            "KEYWARD_SERVICE_PORT_HTTP", "80",
+            "KEYWARD_DB_PORT", "tcp://192.0.2.8:3306");
+
+    assertThat(settings.listener().port()).isEqualTo(8080);
+    assertThat(settings.warnings()).isEqualTo(with().warnings());
+  }
+
   private Settings with(String... namesAndValues) {
     Map<String, String> environment =
         new HashMap<>(Map.of("KEYWARD_DATA_DIR", folder.resolve("data").toString()));
     for (int i = 0; i < namesAndValues.length; i += 2) {
       environment.put(namesAndValues[i], namesAndValues[i + 1]);
     }
-    return Settings.from(environment);
+    return Settings.from(environment, /* mayWrite= */ true);
   }
 }

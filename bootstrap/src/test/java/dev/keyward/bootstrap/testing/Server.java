@@ -77,6 +77,12 @@ public final class Server implements AutoCloseable {
     return this;
   }
 
+  /** For later launches and commands. An empty value counts as unset. */
+  public Server set(String name, String value) {
+    settings.put(name, value);
+    return this;
+  }
+
   public Server launch() {
     try {
       process =
@@ -154,6 +160,10 @@ public final class Server implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  public void awaitLog(String words) {
+    Eventually.holds("the log has \"" + words + "\"", () -> log().contains(words));
   }
 
   private Path logFile() {

@@ -49,7 +49,7 @@ final class BackupRows {
     String table = heading.get("table").asString();
     if (table.equals("queued_mail")) {
       // A running server rewrites these with each try at delivery.
-      values.keySet().removeAll(List.of("attempts", "due_at"));
+      values.keySet().removeAll(List.of("attempts", "due_at", "last_error"));
     }
     return new Row(table, values);
   }

@@ -3,6 +3,7 @@ package dev.keyward.domain.common;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -10,12 +11,16 @@ import javax.crypto.spec.SecretKeySpec;
 public final class MacKey {
   private static final String ALGORITHM = "HmacSHA256";
 
+  private record Keyed(Bytes key, Mac mac) {}
+
+  private final Supplier<Bytes> key;
+
   /** Finding and keying a Mac costs more than using it. */
   @SuppressWarnings("ThreadLocalUsage") // Each key needs its own.
-  private final ThreadLocal<Mac> macs;
+  private final ThreadLocal<Keyed> macs = new ThreadLocal<>();
 
-  MacKey(Bytes key) {
-    this.macs = ThreadLocal.withInitial(() -> keyed(key));
+  MacKey(Supplier<Bytes> key) {
+    this.key = key;
   }
 
   /** Each part is preceded by its length, so that no two lists of parts share a tag. */
@@ -26,7 +31,17 @@ public final class MacKey {
     for (Bytes part : parts) {
       message.putInt(part.length()).put(part.toArray());
     }
-    return Bytes.of(macs.get().doFinal(message.array()));
+    return Bytes.of(mac().doFinal(message.array()));
+  }
+
+  private Mac mac() {
+    Bytes current = key.get();
+    Keyed last = macs.get();
+    if (last == null || !last.key().equals(current)) {
+      last = new Keyed(current, keyed(current));
+      macs.set(last);
+    }
+    return last.mac();
   }
 
   private static Mac keyed(Bytes key) {

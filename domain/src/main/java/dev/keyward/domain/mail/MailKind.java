@@ -22,5 +22,7 @@ public enum MailKind {
   MAIL_RECOVERY_OFF,
   RECOVERED,
   EMAIL_CHANGED,
-  ACCOUNT_DELETED
+  ACCOUNT_DELETED,
+  /** An operator's check of the mail settings. It is never queued. */
+  TEST
 }

@@ -29,7 +29,9 @@ public record RecoveryCode(String characters) {
 
   /** Keyed, so that a copy of the database is no help in guessing codes. */
   public Bytes digest(ServerSecret secret, AccountId owner) {
-    return secret.macKey("recovery code").tag(Bytes.utf8(owner.toString()), Bytes.utf8(characters));
+    return secret
+        .macKey(ServerSecret.RECOVERY_CODES)
+        .tag(Bytes.utf8(owner.toString()), Bytes.utf8(characters));
   }
 
   @Override

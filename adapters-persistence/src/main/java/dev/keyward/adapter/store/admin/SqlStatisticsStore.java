@@ -36,13 +36,14 @@ final class SqlStatisticsStore implements StatisticsStore {
   @Override
   public Adoption adoption() {
     return statements
-        .query(ADOPTION, row -> new Adoption(row.getLong(1), row.getLong(3), row.getLong(2)))
+        .queryPatiently(
+            ADOPTION, row -> new Adoption(row.getLong(1), row.getLong(3), row.getLong(2)))
         .get(0);
   }
 
   @Override
   public List<SignInCount> signInsSince(Instant since) {
-    return statements.query(
+    return statements.queryPatiently(
         SIGN_INS,
         row ->
             new SignInCount(

@@ -23,6 +23,8 @@ final class BackupFormat {
   static final List<String> TABLES =
       List.of(
           INSTALLATION,
+          "secret_changes",
+          "scheduled_jobs",
           "accounts",
           "passkeys",
           "authenticator_apps",

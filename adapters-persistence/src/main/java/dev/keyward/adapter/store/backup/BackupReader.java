@@ -8,6 +8,7 @@ import com.fasterxml.jackson.databind.node.MissingNode;
 import dev.keyward.domain.backup.BackupRefusal;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.secret.GivenSecrets;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -17,7 +18,7 @@ import java.sql.SQLException;
 import java.util.Objects;
 import java.util.Optional;
 
-/** Reads a backup line by line, and says whether it was whole and made under this secret. */
+/** Reads a backup line by line, and says whether it was whole and made under a given secret. */
 final class BackupReader {
   /** Takes each line between the header and the seal. */
   interface Sink {
@@ -26,9 +27,20 @@ final class BackupReader {
 
   private BackupReader() {}
 
-  static Optional<BackupRefusal> read(Path file, ServerSecret secret, int schemaVersion, Sink sink)
+  static Optional<BackupRefusal> read(Path file, GivenSecrets secrets, int schemaVersion, Sink sink)
       throws IOException, SQLException {
-    BackupFormat format = new BackupFormat(secret);
+    for (ServerSecret secret : secrets.all().toList()) {
+      Optional<BackupRefusal> unfit = read(file, new BackupFormat(secret), schemaVersion, sink);
+      if (!unfit.equals(Optional.of(BackupRefusal.WRONG_SECRET))) {
+        return unfit;
+      }
+    }
+    return Optional.of(BackupRefusal.WRONG_SECRET);
+  }
+
+  private static Optional<BackupRefusal> read(
+      Path file, BackupFormat format, int schemaVersion, Sink sink)
+      throws IOException, SQLException {
     try (BufferedReader in =
         new BufferedReader(new InputStreamReader(Files.newInputStream(file), UTF_8))) {
       String first = Objects.requireNonNullElse(in.readLine(), "").replaceFirst("^\uFEFF", "");

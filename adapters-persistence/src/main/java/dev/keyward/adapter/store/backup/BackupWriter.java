@@ -1,7 +1,9 @@
 package dev.keyward.adapter.store.backup;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import dev.keyward.adapter.store.Stamp;
 import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.secret.GivenSecrets;
 import java.io.IOException;
 import java.io.Writer;
 import java.sql.Connection;
@@ -12,29 +14,44 @@ import java.sql.Statement;
 import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** Streams every table into a backup. */
 final class BackupWriter {
   private final Writer out;
   private final BackupFormat format;
 
-  BackupWriter(Writer out, ServerSecret secret) {
+  private BackupWriter(Writer out, ServerSecret secret) {
     this.out = out;
     this.format = new BackupFormat(secret);
   }
 
-  Map<String, Long> write(Connection connection, Instant now) throws IOException, SQLException {
+  /** Seals the file under the secret of that very moment, since a rotation may be under way. */
+  static Map<String, Long> write(
+      Connection connection, Writer out, GivenSecrets secrets, Instant now)
+      throws IOException, SQLException {
     boolean embedded = connection.getMetaData().getDatabaseProductName().equals("H2");
     // Each engine's level for one snapshot of all tables that holds no writer up.
     connection.setTransactionIsolation(
         embedded ? Connection.TRANSACTION_SERIALIZABLE : Connection.TRANSACTION_REPEATABLE_READ);
     connection.setAutoCommit(false);
+    int schema = Stamp.schema(connection);
+    ServerSecret secret =
+        Stamp.mark(connection, schema)
+            .map(mark -> secrets.withMark(mark.bytes()))
+            .orElse(Optional.of(secrets.wanted()))
+            .orElseThrow(() -> new IllegalStateException("The secret has just been changed"));
+    return new BackupWriter(out, secret).write(connection, embedded, schema, now);
+  }
+
+  private Map<String, Long> write(Connection connection, boolean embedded, int schema, Instant now)
+      throws IOException, SQLException {
     line(
         BackupFormat.JSON
             .createObjectNode()
             .put("format", BackupFormat.NAME)
             .put("version", BackupFormat.VERSION)
-            .put("schema", SqlArchive.schemaVersion(connection))
+            .put("schema", schema)
             .put("createdAt", now.toString())
             .put("secretCheck", format.secretCheck()));
     Map<String, Long> counts = new LinkedHashMap<>();

@@ -1,9 +1,11 @@
 package dev.keyward.adapter.store.backup;
 
+import dev.keyward.adapter.store.Disk;
+import dev.keyward.adapter.store.Stamp;
 import dev.keyward.application.backup.StoreArchive;
 import dev.keyward.domain.backup.BackupRefusal;
 import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.secret.GivenSecrets;
 import io.micronaut.data.connection.jdbc.advice.DelegatingDataSource;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -26,12 +28,14 @@ import javax.sql.DataSource;
 /** Backups of the SQL store. They work on rows, so they hold whatever the other stores write. */
 @Singleton
 final class SqlArchive implements StoreArchive {
-  private final DataSource pool;
-  private final ServerSecret secret;
+  static final String DRAFT_PREFIX = ".keyward-backup";
 
-  SqlArchive(DataSource pool, ServerSecret secret) {
+  private final DataSource pool;
+  private final GivenSecrets secrets;
+
+  SqlArchive(DataSource pool, GivenSecrets secrets) {
     this.pool = DelegatingDataSource.unwrapDataSource(pool);
-    this.secret = secret;
+    this.secrets = secrets;
   }
 
   /** Written aside and then moved, so that the name never stands for half a backup. */
@@ -43,8 +47,7 @@ final class SqlArchive implements StoreArchive {
     }
     try (Connection connection = pool.getConnection()) {
       // A temporary file is owner-only from its first moment.
-      Path draft =
-          Files.createTempFile(file.toAbsolutePath().getParent(), ".keyward-backup", ".tmp");
+      Path draft = Files.createTempFile(file.toAbsolutePath().getParent(), DRAFT_PREFIX, ".tmp");
       try {
         Map<String, Long> counts = write(connection, draft, now);
         Files.move(draft, file);
@@ -57,7 +60,7 @@ final class SqlArchive implements StoreArchive {
           e instanceof FileAlreadyExistsException
               ? BackupRefusal.FILE_EXISTS
               : BackupRefusal.CANNOT_WRITE,
-          file + " (" + e.getClass().getSimpleName() + ")");
+          file + ": " + Disk.reason(e));
     } catch (SQLException e) {
       throw new IllegalStateException("The database failed during the export", e);
     }
@@ -68,36 +71,24 @@ final class SqlArchive implements StoreArchive {
   public Outcome<Map<String, Long>> restore(String location) {
     Path file = Path.of(location);
     try (Connection connection = pool.getConnection()) {
-      int schema = schemaVersion(connection);
-      Optional<BackupRefusal> unfit = BackupReader.read(file, secret, schema, line -> {});
+      int schema = Stamp.schema(connection);
+      Optional<BackupRefusal> unfit = BackupReader.read(file, secrets, schema, line -> {});
       if (unfit.isPresent() || !isEmpty(connection)) {
         return Outcome.refused(unfit.orElse(BackupRefusal.NOT_EMPTY));
       }
       return load(connection, file, schema);
     } catch (IOException | UncheckedIOException e) {
-      return Outcome.refused(
-          BackupRefusal.CANNOT_READ, file + " (" + e.getClass().getSimpleName() + ")");
+      return Outcome.refused(BackupRefusal.CANNOT_READ, file + ": " + Disk.reason(e));
     } catch (SQLException e) {
       throw new IllegalStateException("The database failed during the restore", e);
     }
-  }
-
-  static int schemaVersion(Connection connection) throws SQLException {
-    int highest = 0;
-    try (Statement statement = connection.createStatement();
-        ResultSet rows = statement.executeQuery("SELECT version FROM flyway_schema_history")) {
-      while (rows.next()) {
-        highest = Math.max(highest, rows.getInt(1));
-      }
-    }
-    return highest;
   }
 
   private Map<String, Long> write(Connection connection, Path draft, Instant now)
       throws IOException, SQLException {
     try (Writer out = Files.newBufferedWriter(draft);
         FileChannel disk = FileChannel.open(draft, StandardOpenOption.WRITE)) {
-      Map<String, Long> counts = new BackupWriter(out, secret).write(connection, now);
+      Map<String, Long> counts = BackupWriter.write(connection, out, secrets, now);
       out.flush();
       disk.force(true);
       return counts;
@@ -110,7 +101,7 @@ final class SqlArchive implements StoreArchive {
     try (Statement statement = connection.createStatement()) {
       statement.executeUpdate("DELETE FROM " + BackupFormat.INSTALLATION);
       RowLoader loader = new RowLoader(connection);
-      Optional<BackupRefusal> changedMeanwhile = BackupReader.read(file, secret, schema, loader);
+      Optional<BackupRefusal> changedMeanwhile = BackupReader.read(file, secrets, schema, loader);
       if (changedMeanwhile.isPresent()) {
         return Outcome.refused(changedMeanwhile.get());
       }

@@ -19,4 +19,14 @@ interface MailRepository extends GenericRepository<MailRow, byte[]> {
   int updateIfUnchanged(byte[] id, int seenAttempts, long seenDueAt, int attempts, long dueAt);
 
   void deleteById(byte[] id);
+
+  @Query("UPDATE queued_mail SET sealed_content = :sealed WHERE id = :id")
+  void updateSeal(byte[] id, byte[] sealed);
+
+  @Query("UPDATE queued_mail SET last_error = :error WHERE id = :id")
+  void updateError(byte[] id, String error);
+
+  @Query(
+      "SELECT * FROM queued_mail WHERE last_error IS NOT NULL ORDER BY queued_at DESC LIMIT :most")
+  List<MailRow> findFailed(int most);
 }

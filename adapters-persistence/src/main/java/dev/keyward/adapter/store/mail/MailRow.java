@@ -8,6 +8,7 @@ import dev.keyward.domain.mail.QueuedMail;
 import io.micronaut.data.annotation.Id;
 import io.micronaut.data.annotation.MappedEntity;
 import java.time.Instant;
+import org.jspecify.annotations.Nullable;
 
 @MappedEntity("queued_mail")
 @SuppressWarnings("ArrayRecordComponent") // Rows are never compared or shared.
@@ -18,7 +19,8 @@ record MailRow(
     byte[] sealedContent,
     long queuedAt,
     int attempts,
-    long dueAt) {
+    long dueAt,
+    @Nullable String lastError) {
 
   static MailRow of(QueuedMail mail) {
     return new MailRow(
@@ -28,7 +30,8 @@ record MailRow(
         mail.sealedContent().toArray(),
         mail.queuedAt().toEpochMilli(),
         mail.attempts(),
-        mail.dueAt().toEpochMilli());
+        mail.dueAt().toEpochMilli(),
+        null);
   }
 
   QueuedMail toMail() {

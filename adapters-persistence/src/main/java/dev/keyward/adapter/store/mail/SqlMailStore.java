@@ -2,10 +2,13 @@ package dev.keyward.adapter.store.mail;
 
 import dev.keyward.adapter.store.Columns;
 import dev.keyward.application.mail.MailStore;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.mail.QueuedMail;
+import dev.keyward.domain.mail.StuckMail;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.UUID;
 
 @Singleton
@@ -41,5 +44,22 @@ final class SqlMailStore implements MailStore {
   @Override
   public void remove(UUID id) {
     rows.deleteById(Columns.binary(id));
+  }
+
+  @Override
+  public void reseal(QueuedMail seen, Bytes sealedContent) {
+    rows.updateSeal(Columns.binary(seen.id()), sealedContent.toArray());
+  }
+
+  @Override
+  public void noteFailure(UUID id, String error) {
+    rows.updateError(Columns.binary(id), error);
+  }
+
+  @Override
+  public List<StuckMail> stuck(int limit) {
+    return rows.findFailed(limit).stream()
+        .map(row -> new StuckMail(row.toMail(), Objects.requireNonNullElse(row.lastError(), "")))
+        .toList();
   }
 }

@@ -1,5 +1,6 @@
 package dev.keyward.adapter.store.oidc;
 
+import io.micronaut.data.annotation.Query;
 import io.micronaut.data.jdbc.annotation.JdbcRepository;
 import io.micronaut.data.model.query.builder.sql.Dialect;
 import io.micronaut.data.repository.GenericRepository;
@@ -12,4 +13,7 @@ interface SigningKeyRepository extends GenericRepository<SigningKeyRow, Integer>
   List<SigningKeyRow> listOrderByGenerationDesc();
 
   void deleteByGeneration(Integer generation);
+
+  @Query("UPDATE signing_keys SET sealed_private_key = :sealed WHERE generation = :generation")
+  void updateSeal(int generation, byte[] sealed);
 }

@@ -28,4 +28,9 @@ final class SqlSigningKeyStore implements SigningKeyStore {
   public void remove(int generation) {
     rows.deleteByGeneration(generation);
   }
+
+  @Override
+  public void reseal(SigningKey key) {
+    rows.updateSeal(key.generation(), key.sealedPrivateKey().toArray());
+  }
 }

@@ -5,6 +5,7 @@ import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.Optional;
 
 @Singleton
@@ -32,5 +33,12 @@ final class SqlAuthenticatorAppStore implements AuthenticatorAppStore {
   @Override
   public void remove(AccountId account) {
     rows.deleteByAccountId(Columns.binary(account));
+  }
+
+  @Override
+  public List<AccountId> ownersAfter(AccountId last, int limit) {
+    return rows.findAfter(Columns.binary(last), limit).stream()
+        .map(row -> row.toApp().account())
+        .toList();
   }
 }

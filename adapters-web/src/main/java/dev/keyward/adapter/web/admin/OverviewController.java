@@ -31,14 +31,21 @@ final class OverviewController {
   private static final String AUDIT = "/Admin/Audit";
 
   private final Reports reports;
+  private final StuckMailView stuckMail;
   private final UserDirectory users;
   private final EventViews events;
   private final Messages messages;
   private final Replies replies;
 
   OverviewController(
-      Reports reports, UserDirectory users, EventViews events, Messages messages, Replies replies) {
+      Reports reports,
+      StuckMailView stuckMail,
+      UserDirectory users,
+      EventViews events,
+      Messages messages,
+      Replies replies) {
     this.reports = reports;
+    this.stuckMail = stuckMail;
     this.users = users;
     this.events = events;
     this.messages = messages;
@@ -51,7 +58,8 @@ final class OverviewController {
     Adoption adoption = overview.adoption();
     return replies.page(
         visit,
-        AdminActions.page("overview", "overview")
+        stuckMail
+            .addTo(AdminActions.page("overview", "overview"))
             .with("countedAt", Moment.of(overview.countedAt()))
             .with("users", adoption.users())
             .with("withPasskey", adoption.withPasskey())

@@ -29,7 +29,7 @@ final class FaultHandler implements ExceptionHandler<RuntimeException, HttpRespo
 
   @Override
   public HttpResponse<?> handle(HttpRequest request, RuntimeException fault) {
-    boolean down = outage.explains(fault);
+    boolean down = outage.explains(fault) || outage.isPassing(fault);
     if (!down) {
       LOG.error("{} {} failed", request.getMethod(), PlainText.clip(request.getPath(), 200), fault);
     }

@@ -27,16 +27,18 @@ final class HealthController {
 
   @Get("/health/live")
   HttpResponse<?> live() {
-    return replies.json(UP);
+    return outage.needsRestart() ? down("secret") : replies.json(UP);
   }
 
   @Get(uris = {"/health", "/health/ready"})
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> ready() {
-    return outage.isReady()
-        ? replies.json(UP)
-        : replies
-            .json(Map.of("status", "down", "cause", "database"))
-            .status(HttpStatus.SERVICE_UNAVAILABLE);
+    return outage.isReady() ? live() : down("database");
+  }
+
+  private HttpResponse<?> down(String cause) {
+    return replies
+        .json(Map.of("status", "down", "cause", cause))
+        .status(HttpStatus.SERVICE_UNAVAILABLE);
   }
 }

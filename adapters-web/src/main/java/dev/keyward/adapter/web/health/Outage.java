@@ -1,6 +1,7 @@
 package dev.keyward.adapter.web.health;
 
 import dev.keyward.application.common.StoreHealth;
+import dev.keyward.application.secret.Secrets;
 import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.slf4j.Logger;
@@ -17,8 +18,11 @@ public final class Outage {
   private final AtomicBoolean ongoing = new AtomicBoolean();
   private final StoreHealth store;
 
-  Outage(StoreHealth store) {
+  private final Secrets secrets;
+
+  Outage(StoreHealth store, Secrets secrets) {
     this.store = store;
+    this.secrets = secrets;
   }
 
   /** Ends the outage once the store answers. Costs nothing at other times. */
@@ -35,11 +39,30 @@ public final class Outage {
     if (outage) {
       begin();
     }
-    return outage;
+    return outage || needsRestart();
   }
 
-  boolean isOngoing() {
-    return ongoing.get();
+  /** The secret was changed to one that this node was not given. */
+  boolean needsRestart() {
+    return secrets.areOutdated();
+  }
+
+  /** Notices an outage that no request has met yet, as a server that has turned read-only. */
+  public void watch() {
+    isReady();
+  }
+
+  /** Whether the fault concerns its own request only, which may well work the next time. */
+  boolean isPassing(Throwable fault) {
+    boolean busy = store.isBusy(fault);
+    if (busy) {
+      LOG.warn("A request gave up waiting for a lock in the database");
+    }
+    return busy;
+  }
+
+  public boolean isOngoing() {
+    return ongoing.get() || needsRestart();
   }
 
   /** Asks the store, unless it is known to be down. */
@@ -54,7 +77,7 @@ public final class Outage {
     if (!ongoing.getAndSet(true)) {
       StoreHealth.Pool pool = store.pool();
       LOG.error(
-          "The database does not answer, or is too busy ({} connections in use); requests get 503 until it does",
+          "The database does not answer, takes no writes, or is too busy ({} connections in use); requests get 503 until it does",
           pool.active());
     }
   }
