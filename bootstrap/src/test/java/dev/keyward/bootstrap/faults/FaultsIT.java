@@ -106,6 +106,41 @@ class FaultsIT {
   }
 
   @Test
+  void aQueryThatIsUnderWayWhenItHangsIsGivenUp() throws SQLException {
+    String login = loginForm(owner.browser());
+    try (Connection holder = holdPasskeys()) {
+      CompletableFuture<Reply> reply =
+          Races.elsewhere(() -> owner.browser().postRaw("/Account/Login", login));
+      sql.awaitALockWait();
+      mysql.freeze();
+      try {
+        assertUnavailable(reply.join());
+      } finally {
+        mysql.thaw();
+      }
+      holder.rollback();
+    }
+    server.awaitReady();
+  }
+
+  @Test
+  void aRowThatStaysLockedTurnsOnlyItsOwnRequestAway() throws SQLException {
+    owner.logIn();
+    String login = loginForm(owner.browser());
+    int logged = server.log().length();
+
+    try (Connection holder = holdPasskeys()) {
+      assertUnavailable(owner.browser().postRaw("/Account/Login", login));
+      assertThat(owner.browser().isSignedIn()).isTrue();
+      holder.rollback();
+    }
+
+    assertThat(server.log().substring(logged))
+        .contains("gave up waiting for a lock")
+        .doesNotContain("ERROR");
+  }
+
+  @Test
   void aFullPoolShedsLoadUntilAConnectionIsFree() throws SQLException {
     owner.logIn();
     try (Connection holder = sql.connect();
@@ -156,18 +191,10 @@ class FaultsIT {
   @Test
   void sigtermLetsARequestFinish() throws SQLException, InterruptedException {
     String login = loginForm(owner.browser());
-    try (Connection holder = sql.connect();
-        Statement statement = holder.createStatement()) {
-      holder.setAutoCommit(false);
-      statement.execute("SELECT * FROM passkeys FOR UPDATE");
+    try (Connection holder = holdPasskeys()) {
       CompletableFuture<Reply> reply =
           Races.elsewhere(() -> owner.browser().postRaw("/Account/Login", login));
-      Eventually.holds(
-          "the login waits for the row",
-          () ->
-              sql.number(
-                      "SELECT `count` FROM information_schema.innodb_metrics WHERE name = 'lock_row_lock_current_waits'")
-                  > 0);
+      sql.awaitALockWait();
       server.process().destroy();
       Eventually.holds("the server takes no new connection", () -> !listens());
       assertThat(server.process().waitFor(2, TimeUnit.SECONDS)).as("ended early").isFalse();
@@ -178,6 +205,15 @@ class FaultsIT {
     Eventually.holds("the server ends", () -> !server.process().isAlive());
     server.launch().awaitReady();
     assertThat(owner.browser().isSignedIn()).isTrue();
+  }
+
+  private static Connection holdPasskeys() throws SQLException {
+    Connection holder = sql.connect();
+    try (Statement statement = holder.createStatement()) {
+      holder.setAutoCommit(false);
+      statement.execute("SELECT * FROM passkeys FOR UPDATE");
+      return holder;
+    }
   }
 
   private String loginForm(Visitor visitor) {

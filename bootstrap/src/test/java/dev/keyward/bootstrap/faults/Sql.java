@@ -2,6 +2,7 @@ package dev.keyward.bootstrap.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.bootstrap.testing.Eventually;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -38,5 +39,14 @@ record Sql(String url, String user, String password) {
         Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }
+  }
+
+  void awaitALockWait() {
+    Eventually.holds(
+        "something waits for a row",
+        () ->
+            number(
+                    "SELECT `count` FROM information_schema.innodb_metrics WHERE name = 'lock_row_lock_current_waits'")
+                > 0);
   }
 }
