@@ -1,5 +1,6 @@
 import process from "node:process";
 import { compare } from "./modes/compare.mjs";
+import { embedded } from "./modes/embedded.mjs";
 import { flood } from "./modes/flood.mjs";
 import { scale } from "./modes/scale.mjs";
 import { verify } from "./modes/verify.mjs";
@@ -10,9 +11,10 @@ const USAGE = `Usage: scripts/bench MODE
   verify                                 /auth/verify with a valid pass, beside /health
   scale [COUNT...]                       sign-ins and admin pages among COUNT accounts
   flood [COUNT]                          COUNT anonymous requests, then wrong passwords
+  embedded [COUNT...]                    the embedded database's file after COUNT sign-ins
 Settings, from the environment: USERS, CLIENTS, and WARMUP and MEASURE in seconds.
 `;
-const MODES = new Map(Object.entries({ compare, verify, scale, flood }));
+const MODES = new Map(Object.entries({ compare, verify, scale, flood, embedded }));
 
 async function main() {
   const [name, ...args] = process.argv.slice(2);

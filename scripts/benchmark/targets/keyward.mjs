@@ -10,7 +10,7 @@ export const JAR = fileURLToPath(new URL("../../../bootstrap/target/keyward.jar"
 const PASSWORD = "lantern orbit velvet 47 quarry";
 
 /**
- * @param {string} databaseUrl
+ * @param {string} databaseUrl empty for the embedded database
  * @param {string[]} [javaOptions]
  */
 export async function start(databaseUrl, javaOptions = []) {
@@ -23,7 +23,7 @@ export async function start(databaseUrl, javaOptions = []) {
     KEYWARD_DATA_DIR: join(scratch, "data"),
     KEYWARD_TRUSTED_PROXIES: "127.0.0.1",
     KEYWARD_DB_URL: databaseUrl,
-    KEYWARD_DB_USER: "root",
+    KEYWARD_DB_USER: databaseUrl && "root",
   };
   const server = await launch(
     "keyward",
