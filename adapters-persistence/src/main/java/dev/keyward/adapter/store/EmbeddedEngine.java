@@ -27,6 +27,8 @@ final class EmbeddedEngine implements Engine {
           SESSION_OPTIONS,
           // A commit is in the file before it returns, so a killed process loses none.
           "WRITE_DELAY=0",
+          // Each commit writes whole pages, which this makes about half as large.
+          "COMPRESS=TRUE",
           // The trace file would quote the values of failed statements.
           "TRACE_LEVEL_FILE=0",
           // The file closes with the pool, and not while the last requests are being served.

@@ -99,7 +99,7 @@ final class MysqlTls {
       case "preferred", "prefer" -> SslMode.PREFERRED;
       case "required", "require", "trust", "skipverify", "acceptinvalidcerts" -> SslMode.REQUIRED;
       case "verifyca" -> SslMode.VERIFY_CA;
-      case "verifyidentity", "verifyfull", "strict" -> SslMode.VERIFY_IDENTITY;
+      case "verifyidentity", "verifyfull", "strict", "true", "1" -> SslMode.VERIFY_IDENTITY;
       default ->
           throw new IllegalArgumentException(
               "the option "
