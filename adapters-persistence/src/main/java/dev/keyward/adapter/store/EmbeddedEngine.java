@@ -100,7 +100,8 @@ final class EmbeddedEngine implements Engine {
               "is in use by another process: stop that one, choose another folder,"
                   + " or share a MySQL server through KEYWARD_DB_URL";
           case ErrorCode.FILE_CORRUPTED_1, ErrorCode.FILE_VERSION_ERROR_1 ->
-              "is damaged or of another version: restore keyward.mv.db from a backup";
+              "is damaged or of another version: move keyward.mv.db out of the folder, and run"
+                  + " restore with your latest backup";
           default ->
               "cannot be opened (H2 error "
                   + failure.getErrorCode()

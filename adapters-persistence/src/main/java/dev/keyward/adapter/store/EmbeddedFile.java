@@ -3,6 +3,8 @@ package dev.keyward.adapter.store;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
@@ -18,11 +20,15 @@ import org.slf4j.LoggerFactory;
 final class EmbeddedFile {
   private static final Logger LOG = LoggerFactory.getLogger(EmbeddedFile.class);
 
+  /** Enough steps of upkeep to outlast every connection from before a failure. */
+  private static final int CHECKS_AFTER_FAILURE = 1200;
+
   private record Opened(org.h2.engine.Database database, Compaction compaction) {}
 
   private final String url;
   private volatile @Nullable Opened opened;
-  private volatile boolean hasFailed;
+  private final AtomicInteger checksLeft = new AtomicInteger();
+  private final AtomicBoolean warned = new AtomicBoolean();
 
   EmbeddedFile(String url) {
     this.url = url;
@@ -60,12 +66,15 @@ final class EmbeddedFile {
     }
     try {
       now.compaction().step();
-      if (hasFailed) {
+      if (checksLeft.getAndUpdate(left -> Math.max(left - 1, 0)) > 0) {
         // The pool would not notice that H2 has forgotten the file, but commands would.
         connect().close();
       }
     } catch (SQLException | RuntimeException failure) {
-      LOG.debug("The embedded database could not be compacted", failure);
+      boolean closed = storeOf(now.database()).isClosed() || SqlErrors.isOutage(failure);
+      if (!closed && !warned.getAndSet(true)) {
+        LOG.warn("The embedded database could not be compacted", failure);
+      }
     }
   }
 
@@ -84,7 +93,7 @@ final class EmbeddedFile {
         .reduce((outer, inner) -> inner)
         .ifPresent(
             cause -> LOG.warn("Opening the embedded database again after: {}", cause.toString()));
-    hasFailed = true;
+    checksLeft.set(CHECKS_AFTER_FAILURE);
     opened = null;
     failed.database().shutdownImmediately();
   }

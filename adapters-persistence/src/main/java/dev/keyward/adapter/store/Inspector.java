@@ -33,7 +33,9 @@ final class Inspector {
       return new Inspection.Unusable(flaw.get());
     }
     try {
-      return engine instanceof EmbeddedEngine embedded ? ofFile(embedded) : ofServer(engine);
+      return engine instanceof EmbeddedEngine embedded
+          ? ofFile(embedded)
+          : ofServer((MysqlEngine) engine);
     } catch (SQLException failure) {
       return new Inspection.Unusable(
           failure.getErrorCode() == COMMAND_DENIED
@@ -43,8 +45,19 @@ final class Inspector {
     }
   }
 
-  private static Inspection ofServer(Engine engine) throws SQLException {
-    try (Connection connection = engine.connect(Patience.REQUEST);
+  private static Inspection ofServer(MysqlEngine engine) throws SQLException {
+    try {
+      return ofExistingDatabase(engine);
+    } catch (SQLException failure) {
+      if (failure.getErrorCode() != MysqlFaults.UNKNOWN_DATABASE || !engine.createsItsDatabase()) {
+        throw failure;
+      }
+      return new Inspection.Usable("yet to be created", 0, Optional.empty(), Optional.empty());
+    }
+  }
+
+  private static Inspection ofExistingDatabase(MysqlEngine engine) throws SQLException {
+    try (Connection connection = engine.connectToExisting();
         Statement statement = connection.createStatement()) {
       Set<String> tables = tablesOf(connection);
       if (!tables.isEmpty() && !tables.contains(HISTORY)) {

@@ -11,10 +11,13 @@ import java.util.Properties;
 
 /** A MySQL or MariaDB server, through Connector/J. */
 final class MysqlEngine implements Engine {
+  private static final String CREATE = "createDatabaseIfNotExist";
+
   /** The URL's own options win over these. */
   private static final Map<String, String> DEFAULTS =
       Map.of(
           "connectTimeout", "5000",
+          "socketFactory", MysqlSockets.class.getName(),
           // With these, a statement or a batch of inserts costs one round trip. The driver prepares
           // them: the server would cache each size of a batch for each connection.
           "cachePrepStmts", "true",
@@ -36,7 +39,11 @@ final class MysqlEngine implements Engine {
 
   @Override
   public Connection connect(Patience patience) throws SQLException {
-    Connection connection = DriverManager.getConnection(url.address(), options(patience));
+    return connect(options(patience));
+  }
+
+  private Connection connect(Properties options) throws SQLException {
+    Connection connection = DriverManager.getConnection(url.address(), options);
     try {
       MysqlSession.prepare(connection);
       return connection;
@@ -63,7 +70,20 @@ final class MysqlEngine implements Engine {
 
   @Override
   public String explain(SQLException failure) {
-    return MysqlFaults.explain(failure);
+    boolean hasOddLogin = url.address().matches(".*//.*[@#/].*@.*");
+    return MysqlFaults.explain(failure)
+        + (hasOddLogin ? "; in a login, write @ as %40, # as %23 and / as %2F" : "");
+  }
+
+  boolean createsItsDatabase() {
+    return url.options().getOrDefault(CREATE, "").matches("(?i)true|yes");
+  }
+
+  /** Like {@link #connect}, but fails where that would create the database. */
+  Connection connectToExisting() throws SQLException {
+    Properties options = options(Patience.REQUEST);
+    options.setProperty(CREATE, "false");
+    return connect(options);
   }
 
   List<String> warnings() {

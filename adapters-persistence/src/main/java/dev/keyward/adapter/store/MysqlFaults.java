@@ -9,7 +9,7 @@ final class MysqlFaults {
   private static final int TOO_MANY_CONNECTIONS = 1040;
   private static final int DATABASE_DENIED = 1044;
   private static final int LOGIN_DENIED = 1045;
-  private static final int UNKNOWN_DATABASE = 1049;
+  static final int UNKNOWN_DATABASE = 1049;
   private static final int HOST_BLOCKED = 1129;
   private static final int HOST_DENIED = 1130;
   private static final int UNKNOWN_VARIABLE = 1193;
@@ -90,7 +90,8 @@ final class MysqlFaults {
     }
     if (mentions(failure, "truststore")
         || mentions(failure, "keystore")
-        || mentions(failure, "Cannot open")) {
+        || mentions(failure, "Cannot open")
+        || mentions(failure, "valid URL")) {
       return "A key store in KEYWARD_DB_URL cannot be read: check trustCertificateKeyStoreUrl"
           + " (file:PATH) and its password";
     }
@@ -98,7 +99,8 @@ final class MysqlFaults {
       return "The server in KEYWARD_DB_URL does not answer in time: check the host and the port,"
           + " any firewall between, and the server's load and disk";
     }
-    if (SqlErrors.causes(failure).anyMatch(SSLException.class::isInstance)) {
+    if (mentions(failure, "identity verification")
+        || SqlErrors.causes(failure).anyMatch(SSLException.class::isInstance)) {
       return "TLS to the server in KEYWARD_DB_URL failed: check that its certificate names this"
           + " host, give a private CA with trustCertificateKeyStoreUrl, or write sslMode=REQUIRED"
           + " to encrypt without checking";

@@ -26,6 +26,7 @@ final class MysqlTls {
   private boolean switchedOn;
   private boolean anyCertificate;
   private boolean anyHostName;
+  private boolean checkWhenOn;
 
   MysqlTls(boolean mariadb) {
     this.mariadb = mariadb;
@@ -44,7 +45,10 @@ final class MysqlTls {
         }
       }
       case "requiressl" -> wishIf(isOn(name, value), SslMode.REQUIRED);
-      case "verifyservercertificate" -> wishIf(isOn(name, value), SslMode.VERIFY_CA);
+      case "verifyservercertificate" -> {
+        checkWhenOn = isOn(name, value);
+        anyCertificate |= !checkWhenOn;
+      }
       case "sslverifyservercert", "sslverifyidentity" ->
           wishIf(isOn(name, value), SslMode.VERIFY_IDENTITY);
       case "trustservercertificate" -> anyCertificate = isOn(name, value);
@@ -60,7 +64,10 @@ final class MysqlTls {
     SslMode checked = anyHostName ? SslMode.VERIFY_CA : SslMode.VERIFY_IDENTITY;
     Stream<SslMode> implied =
         switchedOn ? Stream.of(anyCertificate ? SslMode.REQUIRED : checked) : Stream.empty();
-    return Stream.concat(wishes.stream(), implied)
+    List<SslMode> all = Stream.concat(wishes.stream(), implied).toList();
+    boolean off = !all.isEmpty() && all.stream().allMatch(SslMode.DISABLED::equals);
+    return Stream.concat(
+            all.stream(), checkWhenOn && !off ? Stream.of(SslMode.VERIFY_CA) : Stream.empty())
         .max(Comparator.comparing(BY_STRICTNESS::indexOf));
   }
 

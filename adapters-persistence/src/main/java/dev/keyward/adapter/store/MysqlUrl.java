@@ -2,7 +2,10 @@ package dev.keyward.adapter.store;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.mysql.cj.conf.PropertyDefinition;
+import com.mysql.cj.conf.PropertyDefinitions;
 import com.mysql.cj.conf.PropertyKey;
+import com.mysql.cj.exceptions.CJException;
 import java.net.URLDecoder;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -73,8 +76,11 @@ final class MysqlUrl {
   private void take(String name, String value) {
     PropertyKey known = PropertyKey.fromValue(name);
     if (known == null) {
-      passOver(name);
+      warnOfUnknown(name);
+      // The driver hands it on to plug-ins, such as a cloud's socket factory.
+      options.put(name, value);
     } else if (!FIXED.containsKey(known.getKeyName())) {
+      requireValid(known, value);
       options.put(known.getKeyName(), value);
     } else if (!value.matches("(?i)utf-?8(mb4)?|false|no")) {
       warnings.add(
@@ -83,7 +89,19 @@ final class MysqlUrl {
     }
   }
 
-  private void passOver(String name) {
+  private static void requireValid(PropertyKey option, String value) {
+    PropertyDefinition<?> definition = PropertyDefinitions.getPropertyDefinition(option);
+    try {
+      if (definition != null) {
+        definition.parseObject(value, /* exceptionInterceptor= */ null);
+      }
+    } catch (CJException quotesTheValue) {
+      throw new IllegalArgumentException(
+          "the option " + option.getKeyName() + " has a value that Connector/J does not take.");
+    }
+  }
+
+  private void warnOfUnknown(String name) {
     // After a password, the "name" may be the rest of a password that holds an "&".
     String option =
         options.containsKey("password") || !PLAIN_NAME.matcher(name).matches()
@@ -91,7 +109,9 @@ final class MysqlUrl {
             : "the option " + name;
     MysqlTls.refuseIfAboutTls(name, option);
     warnings.add(
-        "KEYWARD_DB_URL: " + option + " is unknown to Connector/J and is ignored. Remove it.");
+        "KEYWARD_DB_URL: "
+            + option
+            + " is unknown to Connector/J. Remove it, unless a plug-in reads it.");
   }
 
   private static String decode(String text) {

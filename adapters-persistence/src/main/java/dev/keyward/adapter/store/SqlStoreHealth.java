@@ -9,7 +9,8 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.SQLTransientConnectionException;
 import java.time.Duration;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import javax.sql.DataSource;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -22,7 +23,7 @@ final class SqlStoreHealth implements StoreHealth {
 
   private final HikariDataSource pool;
   private final Connections source;
-  private final AtomicReference<String> loggedCause = new AtomicReference<>("");
+  private final Set<String> loggedCauses = ConcurrentHashMap.newKeySet();
 
   SqlStoreHealth(DataSource dataSource) {
     this.pool = (HikariDataSource) DelegatingDataSource.unwrapDataSource(dataSource);
@@ -34,7 +35,7 @@ final class SqlStoreHealth implements StoreHealth {
     try (Connection connection = pool.getConnection()) {
       connection.setNetworkTimeout(Runnable::run, (int) TIMEOUT.toMillis());
       source.engine().requireWritable(connection);
-      loggedCause.set("");
+      loggedCauses.clear();
       return true;
     } catch (SQLException | RuntimeException failure) {
       dropSpoiledConnections(failure);
@@ -67,17 +68,18 @@ final class SqlStoreHealth implements StoreHealth {
   private void dropSpoiledConnections(Throwable fault) {
     if (SqlErrors.spoilsAllConnections(fault)) {
       pool.getHikariPoolMXBean().softEvictConnections();
+      logOnce(fault);
     }
   }
 
-  private void logOnce(Exception failure) {
+  private void logOnce(Throwable failure) {
     boolean poolIsBusy =
         failure instanceof SQLTransientConnectionException && failure.getCause() == null;
     if (poolIsBusy || pool.isClosed()) {
       return;
     }
     String cause = source.explain(failure);
-    if (!loggedCause.getAndSet(cause).equals(cause)) {
+    if (loggedCauses.add(cause)) {
       LOG.error("{}", cause);
     }
   }

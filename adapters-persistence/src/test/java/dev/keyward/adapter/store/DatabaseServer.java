@@ -119,6 +119,11 @@ public final class DatabaseServer implements AutoCloseable {
     return "jdbc:mysql://127.0.0.1:" + port + "/" + database + "?sslMode=DISABLED";
   }
 
+  /** MySQL makes one, and a certificate that names no host. */
+  Path ownCa() {
+    return folder.resolve("data/ca.pem");
+  }
+
   Connection connect() throws SQLException {
     return DriverManager.getConnection(url(""), user(), password());
   }

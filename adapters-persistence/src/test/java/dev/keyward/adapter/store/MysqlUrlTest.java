@@ -29,6 +29,9 @@ class MysqlUrlTest {
       jdbc:mariadb | useSsl=true | VERIFY_IDENTITY
       jdbc:mariadb | useSsl=true&trustServerCertificate=true | REQUIRED
       jdbc:mariadb | useSsl=true&disableSslHostnameVerification=true | VERIFY_CA
+      jdbc:mariadb | useSSL=true&verifyServerCertificate=false | REQUIRED
+      jdbc:mysql | useSSL=false&verifyServerCertificate=true | DISABLED
+      jdbc:mysql | verifyServerCertificate=true | VERIFY_CA
       jdbc:mariadb | useSsl=false | DISABLED
       jdbc:mariadb | sslMode=trust | REQUIRED
       jdbc:mariadb | sslMode=verify-full | VERIFY_IDENTITY
@@ -58,6 +61,7 @@ class MysqlUrlTest {
       ssl={"rejectUnauthorized":"s3cr3t"} | ssl has an unknown value
       useSSL=s3cr3t | useSSL must be true or false
       useSSL=false;sslMode=REQUIRED | useSSL must be true or false
+      socketTimeout=s3cr3t | socketTimeout has a value
       password=s3cr3t%zz | stray %
       """)
   void refusesByNameWhatItCannotHonour(String query, String words) {
@@ -77,7 +81,8 @@ class MysqlUrlTest {
         .map(line -> line.split(" ", -1)[3])
         .containsExactly("parseTime", "connecttimeout", "characterEncoding", "useAffectedRows");
     assertThat(url.options())
-        .isEqualTo(
+        .containsEntry("parseTime", "true")
+        .containsAllEntriesOf(
             Map.of(
                 "characterEncoding", "UTF-8", "useAffectedRows", "false", "tcpKeepAlive", "true"));
   }

@@ -26,7 +26,9 @@ class ServerDatabaseTest {
     assertThat(problem(url, "stranger", "")).contains("KEYWARD_DB_USER may not use");
     assertThat(problem(server.url("absent"), "root", "")).contains("does not exist");
     assertThat(problem(server.url(""), "root", "")).contains("names no database");
-    assertThat(problem(url + "&connectTimeout=cret", "root", "")).contains("cannot be used");
+    assertThat(problem(url + "&connectTimeout=-1", "root", "")).contains("cannot be used");
+    assertThat(problem(url.replace("//", "//root@127.0.0.1:" + server.port() + "/cret@"), "", ""))
+        .contains("%40");
     assertThat(problem(url.replace("DISABLED", "VERIFY_CA"), "root", "")).contains("TLS");
   }
 
@@ -34,6 +36,8 @@ class ServerDatabaseTest {
   void createsTheDatabaseWhenTheUrlAsksForIt() {
     String url = SharedServers.mysql().url("made") + "&createDatabaseIfNotExist=true";
 
+    assertThat(Database.mysql(url, "root", "").inspect()).isInstanceOf(Inspection.Usable.class);
+    assertThat(problem(SharedServers.mysql().url("made"), "root", "")).contains("does not exist");
     assertThat(Database.mysql(url, "root", "").problem()).isEmpty();
   }
 

@@ -98,7 +98,8 @@ abstract class SqlStoreContracts extends AllStoreContracts {
 
       stores.mail().noteFailure(failed.id(), "🔑".repeat(500));
 
-      assertThat(stores.mail().stuck(9)).containsExactly(new StuckMail(failed, "🔑".repeat(500)));
+      assertThat(stores.mail().stuck(StoreSamples.NOW, 9))
+          .containsExactly(new StuckMail(failed, "🔑".repeat(500)));
     }
   }
 

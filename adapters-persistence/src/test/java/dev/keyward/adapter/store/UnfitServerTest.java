@@ -5,6 +5,12 @@ import static dev.keyward.application.testing.StoreSamples.signUp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.KeyStore;
+import java.security.cert.CertificateFactory;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -14,6 +20,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -124,6 +131,28 @@ class UnfitServerTest {
   void aCertificateThatMustBeCheckedIs(String options) {
     assertThat(problem(providersUrl(SharedServers.mysql(), options), ""))
         .contains("TLS", "trustCertificateKeyStoreUrl");
+  }
+
+  @Test
+  void aPrivateCaComesFromAKeyStoreAndAWrongNameIsNamed(@TempDir Path folder) throws Exception {
+    DatabaseServer server = SharedServers.mysql();
+    KeyStore store = KeyStore.getInstance("PKCS12");
+    store.load(null, null);
+    try (InputStream pem = Files.newInputStream(server.ownCa());
+        OutputStream file = Files.newOutputStream(folder.resolve("ca.p12"))) {
+      store.setCertificateEntry(
+          "ca", CertificateFactory.getInstance("X.509").generateCertificate(pem));
+      store.store(file, "changeit".toCharArray());
+    }
+    String trust =
+        "&trustCertificateKeyStorePassword=changeit&trustCertificateKeyStoreUrl=file:"
+            + folder.resolve("ca.p12");
+    String url = providersUrl(server, "ssl-mode=VERIFY_CA" + trust);
+
+    assertThat(Database.mysql(url, "", "").problem()).isEmpty();
+    assertThat(problem(url.replace("_CA", "_IDENTITY"), ""))
+        .contains("certificate names this host");
+    assertThat(problem(url.replace("file:", ""), "")).contains("file:PATH");
   }
 
   private static String providersUrl(DatabaseServer server, String options) {

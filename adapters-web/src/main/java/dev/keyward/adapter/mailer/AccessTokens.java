@@ -84,7 +84,8 @@ final class AccessTokens {
     } catch (IOException e) {
       throw new MessagingException("KEYWARD_SMTP_OAUTH_TOKEN_URL cannot be reached", e);
     } catch (ParseException mayQuoteTheToken) {
-      throw new MessagingException("KEYWARD_SMTP_OAUTH_TOKEN_URL answered with no access token");
+      throw new MessagingException(
+          "KEYWARD_SMTP_OAUTH_TOKEN_URL answered with no access token, or not in JSON with a token_type");
     }
   }
 

@@ -13,7 +13,7 @@ final class RecipientBlame {
   /** RFC 7504: the domain takes no mail. */
   private static final int NULL_MX = 556;
 
-  private static final Set<Integer> ABOUT_A_MAILBOX = Set.of(550, 551, 553, 554);
+  private static final Set<Integer> ABOUT_A_MAILBOX = Set.of(501, 550, 551, 553, 554);
 
   /** RFC 3463 and RFC 7505: no such mailbox or domain, bad syntax, moved, null MX, disabled. */
   private static final Set<String> RECIPIENT_STATUSES =

@@ -32,6 +32,14 @@ final class SmtpConnector {
     }
   }
 
+  private static final class UpgradeFailed extends MessagingException {
+    private static final long serialVersionUID = 1;
+
+    UpgradeFailed(MessagingException cause) {
+      super("STARTTLS failed", cause);
+    }
+  }
+
   private final SmtpServer server;
   private final Optional<AccessTokens> tokens;
   private final Optional<String> user;
@@ -68,14 +76,14 @@ final class SmtpConnector {
             : server.login().map(SmtpServer.Login::password).orElse(null);
     try {
       return open(sessions.forRecipient(recipient), password, "");
-    } catch (MessagingException failure) {
-      if (unencrypted.isEmpty() || !new SmtpFailure(failure).concernsTls()) {
+    } catch (UpgradeFailed failure) {
+      if (unencrypted.isEmpty()) {
         throw failure;
       }
       return open(
           unencrypted.get().forRecipient(recipient),
           password,
-          "TLS was left off, because the local server's certificate is not trusted: name it in"
+          "TLS was left off, because the local server refused it or its certificate is not trusted: name that in"
               + " KEYWARD_SMTP_CA_FILE, or end KEYWARD_SMTP_URL with ?tls=off. ");
     }
   }
@@ -89,7 +97,17 @@ final class SmtpConnector {
 
   private Line open(Session session, @Nullable String password, String flawSoFar)
       throws MessagingException {
-    SMTPTransport transport = new SMTPTransport(session, /* urlname= */ null);
+    SMTPTransport transport =
+        new SMTPTransport(session, /* urlname= */ null) {
+          @Override
+          protected void startTLS() throws MessagingException {
+            try {
+              super.startTLS();
+            } catch (MessagingException failure) {
+              throw new UpgradeFailed(failure);
+            }
+          }
+        };
     try {
       transport.connect(server.host(), server.port(), user.orElse(null), password);
     } catch (jakarta.mail.AuthenticationFailedException refused) {

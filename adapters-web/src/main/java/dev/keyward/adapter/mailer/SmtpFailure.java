@@ -3,14 +3,40 @@ package dev.keyward.adapter.mailer;
 import java.net.UnknownHostException;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import javax.net.ssl.SSLException;
 import org.eclipse.angus.mail.smtp.SMTPAddressFailedException;
 
 /** What a failed attempt means, and how to tell of it. */
 final class SmtpFailure {
   private static final int MAX_CAUSES = 8;
+
+  private record Cure(Pattern symptom, String advice) {
+    Cure(String symptom, String advice) {
+      this(Pattern.compile(symptom), advice);
+    }
+  }
+
+  /** By the words of the JDK and the mail library. */
+  private static final List<Cure> CURES =
+      List.of(
+          new Cure(
+              "PKIX|trustAnchors",
+              "The certificate is not trusted; name its CA in KEYWARD_SMTP_CA_FILE"),
+          new Cure(
+              "No name matching|No subject alternative|verify identity",
+              "The certificate is for another host; use its name in the URL"),
+          new Cure(
+              "unrecognized SSL message",
+              "The port does not begin with TLS; write smtp:// in KEYWARD_SMTP_URL"),
+          new Cure(
+              "STARTTLS is required but",
+              "Check the port, or on a trusted network end KEYWARD_SMTP_URL with ?tls=off"),
+          new Cure(
+              "No authentication mechanisms",
+              "The server wants another kind of login; use either a password or the"
+                  + " KEYWARD_SMTP_OAUTH settings, whichever you have not"));
 
   private final List<Throwable> causes;
 
@@ -30,21 +56,13 @@ final class SmtpFailure {
                         refusal.getReturnCode(), String.valueOf(refusal.getMessage())));
   }
 
-  boolean concernsTls() {
-    return causes.stream().anyMatch(SSLException.class::isInstance)
-        || mentions("verify identity of server");
-  }
-
   /** The server's own words where there are any, and the cure where one is known. */
   String describe() {
     Throwable innermost = causes.get(causes.size() - 1);
-    if (mentions("PKIX") || mentions("trustAnchors")) {
-      return "The certificate is not trusted; name its CA in KEYWARD_SMTP_CA_FILE: "
-          + words(innermost);
-    }
-    if (mentions("STARTTLS is required")) {
-      return "The server offers no STARTTLS; check the port, or on a trusted network end"
-          + " KEYWARD_SMTP_URL with ?tls=off";
+    for (Cure cure : CURES) {
+      if (causes.stream().anyMatch(cause -> cure.symptom().matcher(words(cause)).find())) {
+        return cure.advice() + ": " + words(innermost);
+      }
     }
     if (innermost instanceof SMTPAddressFailedException) {
       return words(innermost);
@@ -54,10 +72,6 @@ final class SmtpFailure {
           .formatted(failed.getHost(), failed.getPort(), words(innermost));
     }
     return causes.stream().map(SmtpFailure::words).distinct().collect(Collectors.joining(": "));
-  }
-
-  private boolean mentions(String words) {
-    return causes.stream().anyMatch(cause -> words(cause).contains(words));
   }
 
   private static String words(Throwable cause) {

@@ -46,12 +46,19 @@ public final class SmtpMailer implements Mailer {
     return from.strip();
   }
 
-  /** Connects and logs in, and sends nothing. */
+  /** Connects, logs in and names the sender, and sends nothing. */
   public Greeting greet() {
     try (SmtpConnector.Line line = connector.open(from.getAddress())) {
-      return new Greeting(true, line.flaw());
+      SMTPTransport transport = line.transport();
+      if (transport.simpleCommand("MAIL FROM:<" + from.getAddress() + ">") / 100 == 2) {
+        return new Greeting(true, line.flaw());
+      }
+      String refusal = "The server takes no mail from " + from.getAddress() + ": ";
+      return new Greeting(
+          false,
+          refusal + answer(transport.getLastServerResponse(), line.flaw(), Optional.empty()));
     } catch (MessagingException | RuntimeException e) {
-      return new Greeting(false, withoutSecrets(new SmtpFailure(e).describe(), Optional.empty()));
+      return new Greeting(false, answer(new SmtpFailure(e).describe(), "", Optional.empty()));
     }
   }
 
@@ -68,11 +75,11 @@ public final class SmtpMailer implements Mailer {
       if (!loggedFlaw.getAndSet(flaw).equals(flaw) && !flaw.isEmpty()) {
         LOG.warn("Mail through {}:{}: {}", server.host(), server.port(), flaw);
       }
-      return new Attempt(Delivery.SENT, answer(deliver(line, mail), flaw, mail));
+      return new Attempt(Delivery.SENT, answer(deliver(line, mail), flaw, mail.link()));
     } catch (MessagingException | RuntimeException e) {
       SmtpFailure failure = new SmtpFailure(e);
       Delivery delivery = failure.recipientRefusedForGood() ? Delivery.REJECTED : Delivery.DEFERRED;
-      String answer = answer(failure.describe(), flaw, mail);
+      String answer = answer(failure.describe(), flaw, mail.link());
       LOG.warn(
           "{} mail through {}:{} was {}: {}",
           mail.kind(),
@@ -95,12 +102,8 @@ public final class SmtpMailer implements Mailer {
     return transport.getLastServerResponse();
   }
 
-  private String answer(String words, String flaw, Mail mail) {
-    return withoutSecrets(words.strip(), mail.link()) + (flaw.isEmpty() ? "" : "; " + flaw);
-  }
-
-  private String withoutSecrets(String words, Optional<URI> link) {
-    return Redaction.of(words, connector.secrets(), link);
+  private String answer(String words, String flaw, Optional<URI> link) {
+    return Redaction.of(words, connector.secrets(), link) + (flaw.isEmpty() ? "" : "; " + flaw);
   }
 
   private MimeMessage compose(Session session, Mail mail) throws MessagingException {

@@ -12,6 +12,14 @@ final class SmtpSessions {
   private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(10);
   private static final Duration TRANSFER_TIMEOUT = Duration.ofSeconds(20);
 
+  /** The library would print its own notes past Keyward's log. Held, or the level is forgotten. */
+  private static final java.util.logging.Logger LIBRARY =
+      java.util.logging.Logger.getLogger("org.eclipse.angus.mail");
+
+  static {
+    LIBRARY.setLevel(java.util.logging.Level.OFF);
+  }
+
   private final Session ascii;
   private final Session international;
 

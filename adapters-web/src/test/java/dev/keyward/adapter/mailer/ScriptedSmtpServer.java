@@ -100,7 +100,7 @@ public final class ScriptedSmtpServer implements AutoCloseable {
             socket instanceof SSLSocket ? usual : repliesBeforeTls.getOrDefault(command, usual));
         inMessage = line.equals("DATA");
       }
-      if (line.equals("STARTTLS")) {
+      if (line.equals("STARTTLS") && identity != null) {
         converse(encrypt(socket));
         return;
       }

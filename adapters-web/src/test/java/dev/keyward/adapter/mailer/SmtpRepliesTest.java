@@ -26,6 +26,7 @@ class SmtpRepliesTest {
       RCPT, 550 5.1.1 <author@relay.example>: Recipient address rejected: User unknown in relay recipient table, REJECTED
       RCPT, 550 5.1.10 RESOLVER.ADR.RecipientNotFound, REJECTED
       RCPT, 553 5.1.3 not a valid address, REJECTED
+      RCPT, 501 5.1.3 Bad recipient address syntax, REJECTED
       RCPT, 550 Unknown user, REJECTED
       RCPT, 550 5.0.0 mailbox does not exist, REJECTED
       RCPT, 556 domain takes no mail, REJECTED

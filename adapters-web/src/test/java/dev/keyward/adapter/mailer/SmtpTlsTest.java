@@ -37,7 +37,7 @@ class SmtpTlsTest {
   @EnumSource(names = {"IMPLICIT", "STARTTLS"})
   void sendsOnlyToATrustedServerOfTheRightName(SmtpServer.Tls tls) {
     server.secure(tls, wrongName.identity());
-    assertThat(send(server.address(), wrongName).delivery()).isEqualTo(Delivery.DEFERRED);
+    assertThat(send(server.address(), wrongName).answer()).contains("for another host");
 
     server.secure(tls, rightName.identity());
     assertThat(send(server.address()).answer()).contains("not trusted", "KEYWARD_SMTP_CA_FILE");
@@ -51,6 +51,7 @@ class SmtpTlsTest {
     server.demandTls(rightName.identity());
     SmtpServer bridge = SmtpServer.parse(server.url("me:pa55word@"));
 
+    assertThat(Mails.mailer(bridge).greet().succeeded()).isFalse();
     assertThat(send(bridge).answer()).contains("530", "KEYWARD_SMTP_CA_FILE");
     assertThat(send(bridge, rightName)).isEqualTo(new Attempt(Delivery.SENT, "250 ok"));
     assertThat(server.logins()).singleElement().asString().endsWith("\0me\0pa55word");
@@ -63,6 +64,16 @@ class SmtpTlsTest {
 
     assertThat(send(local, wrongName).delivery()).isEqualTo(Delivery.DEFERRED);
     assertThat(send(local).delivery()).isEqualTo(Delivery.SENT);
+  }
+
+  @Test
+  void soDoesOneThatOffersTlsAndThenRefusesItButNoRemoteOne() {
+    server.reply("EHLO", "250-hello\r\n250 STARTTLS");
+    server.reply("STARTTLS", "454 4.7.0 TLS not available");
+
+    assertThat(send(server.address().with(SmtpServer.Tls.STARTTLS)).answer()).contains("454 4.7.0");
+    assertThat(server.heard).doesNotContain("DATA");
+    assertThat(send(SmtpServer.parse(server.url(""))).delivery()).isEqualTo(Delivery.SENT);
   }
 
   @Test

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -34,7 +34,6 @@ public final class Resealing {
   }
 
   private static final int BATCH = 100;
-  private static final Instant AFTER_ALL_MAIL = Instant.ofEpochMilli(Long.MAX_VALUE);
 
   private final Vault vault;
   private final AccountStore accounts;
@@ -58,11 +57,11 @@ public final class Resealing {
     this.transactions = transactions;
   }
 
-  Counts resealAll() {
+  Counts resealAll(Instant now) {
     List<Fate> ofKeys = keys.all().stream().map(this::reseal).toList();
     List<Fate> ofApps = resealApps();
     List<Fate> ofMail =
-        queue.due(AFTER_ALL_MAIL, Integer.MAX_VALUE).stream().map(this::reseal).toList();
+        queue.due(QueuedMail.allDueBy(now), Integer.MAX_VALUE).stream().map(this::reseal).toList();
     return new Counts(
         Collections.frequency(ofApps, Fate.MOVED),
         Collections.frequency(ofKeys, Fate.MOVED),
@@ -93,8 +92,11 @@ public final class Resealing {
       return Fate.LEFT;
     }
     AuthenticatorApp app = found.get();
-    Consumer<Bytes> save =
-        renewed -> apps.save(new AuthenticatorApp(owner, renewed, app.lastStep()));
+    Predicate<Bytes> save =
+        renewed -> {
+          apps.save(new AuthenticatorApp(owner, renewed, app.lastStep()));
+          return true;
+        };
     return renew(app.sealedSecret(), SealedAs.authenticatorApp(owner), save);
   }
 
@@ -103,29 +105,23 @@ public final class Resealing {
         key.sealedPrivateKey(),
         SealedAs.SIGNING_KEY,
         renewed ->
-            transactions.perform(
-                () ->
-                    keys.reseal(
-                        new SigningKey(
-                            key.generation(), key.publicKey(), renewed, key.createdAt()))));
+            keys.reseal(
+                new SigningKey(key.generation(), key.publicKey(), renewed, key.createdAt())));
   }
 
   private Fate reseal(QueuedMail mail) {
     return renew(
         mail.sealedContent(),
         SealedAs.mail(mail.to()),
-        renewed -> transactions.perform(() -> queue.reseal(mail, renewed)));
+        renewed -> queue.reseal(mail.id(), renewed));
   }
 
-  private Fate renew(Bytes sealed, String context, Consumer<Bytes> store) {
+  private Fate renew(Bytes sealed, String context, Predicate<Bytes> store) {
     Optional<Bytes> renewed = vault.renew(sealed, context);
     if (renewed.isEmpty()) {
       return Fate.UNREADABLE;
     }
-    if (renewed.get().equals(sealed)) {
-      return Fate.LEFT;
-    }
-    store.accept(renewed.get());
-    return Fate.MOVED;
+    boolean moved = !renewed.get().equals(sealed) && store.test(renewed.get());
+    return moved ? Fate.MOVED : Fate.LEFT;
   }
 }

@@ -1,6 +1,7 @@
 package dev.keyward.application.admin;
 
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.secret.Secrets;
 import dev.keyward.domain.audit.Actor;
@@ -22,13 +23,15 @@ public final class RotateSecret {
   private final Resealing resealing;
   private final AuditLog audit;
   private final Transactions transactions;
+  private final Time time;
 
   public RotateSecret(
-      Secrets secrets, Resealing resealing, AuditLog audit, Transactions transactions) {
+      Secrets secrets, Resealing resealing, AuditLog audit, Transactions transactions, Time time) {
     this.secrets = secrets;
     this.resealing = resealing;
     this.audit = audit;
     this.transactions = transactions;
+    this.time = time;
   }
 
   public Outcome<Rotation> rotate(Actor actor) {
@@ -41,7 +44,7 @@ public final class RotateSecret {
           SecretState state = secrets.check();
           steps.require(state != SecretState.UNKNOWN, SecretRefusal.CHANGED_MEANWHILE);
           steps.require(secrets.haveEverChanged(), SecretRefusal.NOTHING_TO_ROTATE);
-          Resealing.Counts resealed = resealing.resealAll();
+          Resealing.Counts resealed = resealing.resealAll(time.now());
           secrets.finishChange();
           return new Rotation(changed, resealed);
         });

@@ -1,14 +1,16 @@
 package dev.keyward.application.backup;
 
 import java.time.Instant;
+import java.util.Optional;
 
 /** Port: when each job that only one node may run is next due. */
 public interface JobStore {
-  /**
-   * Takes a job that is due, or has never run, and makes it due again at {@code until}. True for
-   * exactly one caller, across all nodes.
-   */
-  boolean claim(String job, Instant now, Instant until);
+  /** Empty for a job that has never run. */
+  Optional<Instant> dueAt(String job);
 
-  void reschedule(String job, Instant dueAt);
+  /**
+   * Stores the next time, if the one that was seen still stands. True for exactly one caller,
+   * across all nodes.
+   */
+  boolean reschedule(String job, Optional<Instant> seen, Instant next);
 }

@@ -1,8 +1,10 @@
 package dev.keyward.application.backup;
 
+import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Time;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.backup.BackupSchedule;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.session.Device;
 import java.time.Instant;
@@ -16,14 +18,21 @@ public final class ScheduledBackups {
   private final JobStore jobs;
   private final BackupShelf shelf;
   private final Backups backups;
+  private final AccountStore accounts;
   private final Time time;
 
   public ScheduledBackups(
-      BackupSchedule schedule, JobStore jobs, BackupShelf shelf, Backups backups, Time time) {
+      BackupSchedule schedule,
+      JobStore jobs,
+      BackupShelf shelf,
+      Backups backups,
+      AccountStore accounts,
+      Time time) {
     this.schedule = schedule;
     this.jobs = jobs;
     this.shelf = shelf;
     this.backups = backups;
+    this.accounts = accounts;
     this.time = time;
   }
 
@@ -32,7 +41,10 @@ public final class ScheduledBackups {
     // With the period in the name, a new one takes effect at once.
     String job = "backup every " + schedule.period();
     Instant now = time.now();
-    if (!jobs.claim(job, now, schedule.leaseFrom(now))) {
+    Instant lease = schedule.leaseFrom(now);
+    Optional<Instant> seen = jobs.dueAt(job);
+    boolean due = seen.map(dueAt -> schedule.isDue(dueAt, now)).orElse(true);
+    if (!due || isEmptySite() || !jobs.reschedule(job, seen, lease)) {
       return Optional.empty();
     }
     Instant next = schedule.retryAfter(now);
@@ -43,20 +55,18 @@ public final class ScheduledBackups {
       }
       return Optional.of(written);
     } finally {
-      jobs.reschedule(job, next);
+      jobs.reschedule(job, Optional.of(lease), next);
     }
   }
 
+  /** After a lost disk, its backups would push the real ones out, and its records bar a restore. */
+  private boolean isEmptySite() {
+    return accounts.startingWith(Bytes.EMPTY, 0, 1).isEmpty();
+  }
+
   private Outcome<String> write(String place, Instant now) {
-    return backups
-        .export(place, SCHEDULE)
-        .map(
-            counts -> {
-              // A start on the wrong, empty database must not push the real backups out.
-              if (counts.getOrDefault("accounts", 1L) > 0) {
-                shelf.keepLatest(schedule.keep(), now);
-              }
-              return place;
-            });
+    Outcome<String> written = backups.export(place, SCHEDULE).map(counts -> place);
+    written.ifAccepted().ifPresent(whole -> shelf.keepLatest(schedule.keep(), now));
+    return written;
   }
 }

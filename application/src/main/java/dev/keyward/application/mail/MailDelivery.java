@@ -52,7 +52,7 @@ public final class MailDelivery {
   }
 
   public List<StuckMail> stuck(int limit) {
-    return queue.stuck(limit);
+    return queue.stuck(time.now(), limit);
   }
 
   private void deliver(QueuedMail claimed) {

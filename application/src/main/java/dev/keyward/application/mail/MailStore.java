@@ -24,29 +24,19 @@ public interface MailStore {
   void remove(UUID id);
 
   /**
-   * Stores another seal of the same content, if the mail is still there. Call it in a transaction.
+   * Stores another seal of the same content, and says whether it did. A mail that is not sealed
+   * anew still opens after a change of the server's secret.
    */
-  default void reseal(QueuedMail seen, Bytes sealedContent) {
-    if (replace(seen, seen)) {
-      remove(seen.id());
-      add(
-          new QueuedMail(
-              seen.id(),
-              seen.to(),
-              seen.kind(),
-              sealedContent,
-              seen.queuedAt(),
-              seen.attempts(),
-              seen.dueAt()));
-    }
+  default boolean reseal(UUID id, Bytes sealedContent) {
+    return false;
   }
 
   /** Keeps why the last attempt failed, for {@link #stuck}. */
   default void noteFailure(UUID id, String error) {}
 
-  /** Mail that has failed at least once, the latest queued first. */
-  default List<StuckMail> stuck(int limit) {
-    return due(Instant.ofEpochMilli(Long.MAX_VALUE), limit).stream()
+  /** Mail that has failed, the latest queued first. The default looks at no more than the limit. */
+  default List<StuckMail> stuck(Instant now, int limit) {
+    return due(QueuedMail.allDueBy(now), limit).stream()
         .filter(mail -> mail.attempts() > 1)
         .sorted(Comparator.comparing(QueuedMail::queuedAt).reversed())
         .map(mail -> new StuckMail(mail, ""))

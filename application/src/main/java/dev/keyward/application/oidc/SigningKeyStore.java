@@ -13,11 +13,11 @@ public interface SigningKeyStore {
 
   void remove(int generation);
 
-  /** Stores another seal of the same private key, if its generation is still there. */
-  default void reseal(SigningKey key) {
-    if (all().stream().anyMatch(stored -> stored.generation() == key.generation())) {
-      remove(key.generation());
-      add(key);
-    }
+  /**
+   * Stores another seal of the same private key in one step, and says whether it did. A key that is
+   * not sealed anew still opens after a change of the server's secret.
+   */
+  default boolean reseal(SigningKey key) {
+    return false;
   }
 }

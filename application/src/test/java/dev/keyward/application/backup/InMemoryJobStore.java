@@ -3,22 +3,23 @@ package dev.keyward.application.backup;
 import java.time.Instant;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 
 /** A fake that keeps the job store's contract. */
 public final class InMemoryJobStore implements JobStore {
-  private final Map<String, Instant> dueAt = new HashMap<>();
+  private final Map<String, Instant> times = new HashMap<>();
 
   @Override
-  public synchronized boolean claim(String job, Instant now, Instant until) {
-    boolean due = !dueAt.getOrDefault(job, now).isAfter(now);
-    if (due) {
-      dueAt.put(job, until);
-    }
-    return due;
+  public synchronized Optional<Instant> dueAt(String job) {
+    return Optional.ofNullable(times.get(job));
   }
 
   @Override
-  public synchronized void reschedule(String job, Instant next) {
-    dueAt.put(job, next);
+  public synchronized boolean reschedule(String job, Optional<Instant> seen, Instant next) {
+    boolean stands = dueAt(job).equals(seen);
+    if (stands) {
+      times.put(job, next);
+    }
+    return stands;
   }
 }

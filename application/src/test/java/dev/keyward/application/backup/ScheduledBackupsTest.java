@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.backup.BackupRefusal;
 import dev.keyward.domain.backup.BackupSchedule;
@@ -19,9 +20,10 @@ import org.junit.jupiter.api.Test;
 
 class ScheduledBackupsTest implements StoreArchive, BackupShelf {
   private final World world = new World();
+  private final Person owner = world.person("owner@example.org");
   private final JobStore jobs = new InMemoryJobStore();
   private final List<String> done = new ArrayList<>();
-  private Supplier<Outcome<Map<String, Long>>> exporting = () -> withAccounts(1);
+  private Supplier<Outcome<Map<String, Long>>> exporting = ScheduledBackupsTest::whole;
 
   @Test
   void oneNodeWritesOneAtOnceAndThenEachMidnight() {
@@ -51,7 +53,7 @@ class ScheduledBackupsTest implements StoreArchive, BackupShelf {
     assertThat(done).doesNotContain("keep 3");
 
     world.pass(Duration.ofMinutes(5));
-    exporting = () -> withAccounts(1);
+    exporting = ScheduledBackupsTest::whole;
     assertThat(node().writeIfDue()).isPresent();
   }
 
@@ -60,12 +62,12 @@ class ScheduledBackupsTest implements StoreArchive, BackupShelf {
     List<Boolean> tookOver = new ArrayList<>();
     exporting =
         () -> {
-          exporting = () -> withAccounts(1);
+          exporting = ScheduledBackupsTest::whole;
           for (int minutes : List.of(59, 1)) {
             world.pass(Duration.ofMinutes(minutes));
             tookOver.add(node().writeIfDue().isPresent());
           }
-          return withAccounts(1);
+          return whole();
         };
 
     node().writeIfDue();
@@ -74,22 +76,39 @@ class ScheduledBackupsTest implements StoreArchive, BackupShelf {
   }
 
   @Test
-  void aBackupOfAnEmptySitePushesNoneOut() {
-    exporting = () -> withAccounts(0);
+  void anEmptySiteWritesAndRemovesNothing() {
+    world.stores.accounts().remove(owner.account().id());
 
+    assertThat(node().writeIfDue()).isEmpty();
+
+    assertThat(done).isEmpty();
+    assertThat(jobs.dueAt("backup every PT24H")).isEmpty();
+  }
+
+  @Test
+  void aClockThatWasOnceAheadDoesNotStopBackups() {
+    world.pass(Duration.ofDays(3650));
     node().writeIfDue();
+    assertThat(jobs.dueAt("backup every PT24H")).isPresent();
 
-    assertThat(done).containsExactly("2030-01-01T00:00:00Z");
+    world.pass(Duration.ofDays(-3650));
+
+    assertThat(node().writeIfDue()).isPresent();
   }
 
   private ScheduledBackups node() {
     Backups backups = new Backups(this, world.use(AuditLog.class), world::now);
     return new ScheduledBackups(
-        new BackupSchedule(Duration.ofDays(1), 3), jobs, this, backups, world::now);
+        new BackupSchedule(Duration.ofDays(1), 3),
+        jobs,
+        this,
+        backups,
+        world.stores.accounts(),
+        world::now);
   }
 
-  private static Outcome<Map<String, Long>> withAccounts(long count) {
-    return Outcome.accepted(Map.of("accounts", count));
+  private static Outcome<Map<String, Long>> whole() {
+    return Outcome.accepted(Map.of());
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.keyward.application.mail;
 
 import dev.keyward.application.testing.InMemoryDatabase;
 import dev.keyward.application.testing.InMemoryTable;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.mail.QueuedMail;
 import java.time.Instant;
 import java.util.Comparator;
@@ -49,5 +50,20 @@ public final class InMemoryMailStore implements MailStore {
   @Override
   public void remove(UUID id) {
     queue.remove(id);
+  }
+
+  @Override
+  public boolean reseal(UUID id, Bytes sealedContent) {
+    return queue.update(
+        id,
+        mail ->
+            new QueuedMail(
+                id,
+                mail.to(),
+                mail.kind(),
+                sealedContent,
+                mail.queuedAt(),
+                mail.attempts(),
+                mail.dueAt()));
   }
 }

@@ -30,4 +30,9 @@ public final class InMemorySigningKeyStore implements SigningKeyStore {
   public void remove(int generation) {
     keys.remove(generation);
   }
+
+  @Override
+  public boolean reseal(SigningKey key) {
+    return keys.update(key.generation(), stored -> key);
+  }
 }

@@ -44,11 +44,11 @@ public interface ResealingContract extends StoreContract {
     SigningKey resealed = new SigningKey(9000, publicKey, StoreSamples.bytes(9), StoreSamples.NOW);
     keys.add(new SigningKey(9000, publicKey, StoreSamples.bytes(9), StoreSamples.NOW));
 
-    keys.reseal(resealed);
+    assertThat(keys.reseal(resealed)).isTrue();
     assertThat(keys.all()).contains(resealed);
 
     keys.remove(9000);
-    keys.reseal(resealed);
+    assertThat(keys.reseal(resealed)).isFalse();
     assertThat(keys.all()).doesNotContain(resealed);
   }
 
@@ -59,11 +59,11 @@ public interface ResealingContract extends StoreContract {
     Bytes content = StoreSamples.bytes(40);
     queue.add(mail);
 
-    queue.reseal(mail, content);
+    assertThat(queue.reseal(mail.id(), content)).isTrue();
     assertThat(queue.due(Instant.EPOCH, 9)).map(QueuedMail::sealedContent).containsExactly(content);
 
     queue.remove(mail.id());
-    queue.reseal(mail, content);
+    assertThat(queue.reseal(mail.id(), content)).isFalse();
     assertThat(queue.due(Instant.EPOCH, 9)).isEmpty();
   }
 }

@@ -39,7 +39,8 @@ final class BackupCommands {
 
   @Command(
       name = "restore",
-      description = "Fill an empty database from a backup that was made under the same secret.")
+      description =
+          "Fill an empty database from a backup that was made under KEYWARD_SECRET or KEYWARD_OLD_SECRET.")
   static final class Restore implements Callable<Integer> {
     private final Terminal terminal;
 

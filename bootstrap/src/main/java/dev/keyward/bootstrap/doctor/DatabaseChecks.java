@@ -38,7 +38,7 @@ final class DatabaseChecks {
 
   private static Finding clock(Optional<Instant> databaseTime, Instant now) {
     if (databaseTime.isEmpty()) {
-      return Finding.skipped("clock", "The embedded database has this machine's clock.");
+      return Finding.skipped("clock", "There is no database server's clock to compare with.");
     }
     Duration drift = Duration.between(databaseTime.get(), now);
     if (drift.abs().compareTo(NOTICEABLE_DRIFT) < 0) {

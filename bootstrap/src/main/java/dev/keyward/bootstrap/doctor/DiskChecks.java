@@ -56,11 +56,13 @@ final class DiskChecks {
       return unusable;
     }
     try {
-      Optional<Path> latest = folder.latest();
+      Optional<Path> latest = folder.latest(now);
       if (latest.isEmpty()) {
         return Finding.warning(
             "backups",
-            "There is none in " + folder.path() + " yet. Start the server, or see its log.");
+            "There is none in "
+                + folder.path()
+                + " yet. A running server writes one once it has an account; else see its log.");
       }
       Instant overdue = now.minus(backups.get().schedule().period().multipliedBy(2));
       return Files.getLastModifiedTime(latest.get()).toInstant().isBefore(overdue)

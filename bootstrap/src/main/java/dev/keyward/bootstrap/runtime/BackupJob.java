@@ -1,6 +1,7 @@
 package dev.keyward.bootstrap.runtime;
 
 import dev.keyward.adapter.web.page.Messages;
+import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.backup.Backups;
 import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.backup.ScheduledBackups;
@@ -20,11 +21,20 @@ final class BackupJob {
   private final Optional<ScheduledBackups> scheduled;
   private final Messages messages;
 
-  BackupJob(Settings settings, JobStore jobs, Backups backups, Time time, Messages messages) {
+  BackupJob(
+      Settings settings,
+      JobStore jobs,
+      Backups backups,
+      AccountStore accounts,
+      Time time,
+      Messages messages) {
     this.scheduled =
         settings
             .backups()
-            .map(set -> new ScheduledBackups(set.schedule(), jobs, set.folder(), backups, time));
+            .map(
+                set ->
+                    new ScheduledBackups(
+                        set.schedule(), jobs, set.folder(), backups, accounts, time));
     this.messages = messages;
   }
 

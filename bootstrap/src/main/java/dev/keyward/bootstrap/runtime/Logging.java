@@ -12,6 +12,7 @@ import ch.qos.logback.core.ConsoleAppender;
 import ch.qos.logback.core.encoder.Encoder;
 import ch.qos.logback.core.spi.ContextAwareBase;
 import dev.keyward.bootstrap.settings.OperationSettings;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -64,6 +65,12 @@ public final class Logging extends ContextAwareBase implements Configurator {
     context.getLogger("dev.keyward").setLevel(Level.INFO);
     // It warns about every database newer than itself; a failed migration stops the start anyway.
     context.getLogger("org.flywaydb").setLevel(Level.OFF);
+    // These add stack traces and wrong advice to an outage, whose cause the store logs itself.
+    Stream.of(
+            "com.zaxxer.hikari.pool.PoolBase",
+            "com.zaxxer.hikari.pool.ProxyConnection",
+            "io.micronaut.transaction")
+        .forEach(name -> context.getLogger(name).setLevel(Level.OFF));
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 

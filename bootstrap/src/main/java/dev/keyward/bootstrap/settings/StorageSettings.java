@@ -34,9 +34,14 @@ final class StorageSettings {
    * @param asJavaReadsIt the environment without the repairs of {@link ProcessText}
    */
   GivenSecrets secrets(Map<String, String> asJavaReadsIt) {
-    ServerSecret wanted =
-        variables.parsed(SECRET, StorageSettings::secret).orElseGet(directory::generatedSecret);
+    Optional<ServerSecret> given = variables.parsed(SECRET, StorageSettings::secret);
     Optional<ServerSecret> old = variables.parsed(OLD_SECRET, StorageSettings::secret);
+    // A rotation must never move the data to a generated secret that nobody has a copy of.
+    if (old.isPresent() && given.isEmpty()) {
+      throw new SettingException(
+          OLD_SECRET, "is set without " + SECRET + ". Put the new secret there, or unset this.");
+    }
+    ServerSecret wanted = given.orElseGet(directory::generatedSecret);
     if (old.filter(secret -> secret.mark().equals(wanted.mark())).isPresent()) {
       throw new SettingException(
           OLD_SECRET, "is the same as " + SECRET + ". Put the new secret there, or unset this.");

@@ -6,6 +6,7 @@ import dev.keyward.application.admin.Resealing;
 import dev.keyward.application.admin.RotateSecret;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Sealer;
+import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
@@ -49,7 +50,7 @@ final class SecretWiring {
 
   @Singleton
   RotateSecret rotateSecret(
-      Secrets secrets, Resealing resealing, AuditLog audit, Transactions transactions) {
-    return new RotateSecret(secrets, resealing, audit, transactions);
+      Secrets secrets, Resealing resealing, AuditLog audit, Transactions transactions, Time time) {
+    return new RotateSecret(secrets, resealing, audit, transactions, time);
   }
 }

@@ -60,7 +60,7 @@ class DoctorIT {
       assertThat(statuses(server, 0).values()).containsOnly("ok", "skip");
       assertThat(CommandResult.of(server, "doctor").out())
           .contains("MySQL 8", "empty", "took the login");
-      assertThat(smtp.heard).noneMatch(line -> line.startsWith("MAIL"));
+      assertThat(smtp.heard).noneMatch(line -> line.startsWith("RCPT"));
 
       smtp.reply("AUTH", "535 5.7.8 bad credentials");
       server.set(

@@ -53,6 +53,7 @@ class FullDiskIT {
         assertThat(CommandResult.json(server, "user", "list")).hasSize(4);
       }
 
+      assertThat(server.log()).doesNotContain("\tat ");
       server.process().destroyForcibly().onExit().join();
       server.launch().awaitReady();
       assertThat(acknowledged).isNotEmpty().allMatch(Visitor::isSignedIn);
@@ -81,8 +82,9 @@ class FullDiskIT {
                 Map.of(
                     "KEYWARD_BACKUP_DIR", mountPoint + "/backups", "KEYWARD_BACKUP_EVERY", "2s"))) {
       disk.fill();
-      server.launch().awaitReady().awaitLog("KEYWARD_BACKUP_DIR: The backup cannot be written");
-      joined(server).logIn();
+      Newcomer owner = joined(server.launch().awaitReady());
+      server.awaitLog("KEYWARD_BACKUP_DIR: The backup cannot be written");
+      owner.logIn();
       assertThat(mountPoint.resolve("backups")).isDirectoryNotContaining("glob:**.backup");
 
       disk.free();

@@ -162,6 +162,8 @@ class SettingsTest {
         .hasMessageStartingWith("KEYWARD_MAIL_FROM");
     assertThatThrownBy(() -> with("KEYWARD_DB_USER", "keyward"))
         .hasMessageStartingWith("KEYWARD_DB_URL");
+    assertThatThrownBy(() -> with("KEYWARD_OLD_SECRET", "s".repeat(32)))
+        .hasMessageStartingWith("KEYWARD_OLD_SECRET: is set without KEYWARD_SECRET");
     assertThatThrownBy(() -> with("KEYWARD_BACKUP_KEEP", "3"))
         .hasMessageStartingWith("KEYWARD_BACKUP_DIR");
     assertThatThrownBy(() -> with("KEYWARD_SMTP_OAUTH_CLIENT_ID", "client"))

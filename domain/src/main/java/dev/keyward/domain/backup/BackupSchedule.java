@@ -14,6 +14,11 @@ public record BackupSchedule(Duration period, int keep) {
   private static final Duration SHORTEST_LEASE = Duration.ofMinutes(1);
   private static final Duration LONGEST_LEASE = Duration.ofHours(1);
 
+  /** A time further off than any that is ever set was left by a wrong clock. */
+  public boolean isDue(Instant dueAt, Instant now) {
+    return !dueAt.isAfter(now) || dueAt.isAfter(now.plus(period).plus(LONGEST_LEASE));
+  }
+
   public Instant nextAfter(Instant now) {
     long length = period.toMillis();
     return Instant.ofEpochMilli((now.toEpochMilli() / length + 1) * length);

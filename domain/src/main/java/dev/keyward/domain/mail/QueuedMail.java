@@ -31,6 +31,11 @@ public record QueuedMail(
     return new QueuedMail(id, mail.to(), mail.kind(), sealedContent, now, 0, now);
   }
 
+  /** No mail is put off for longer than this, even by a node whose clock is ahead. */
+  public static Instant allDueBy(Instant now) {
+    return now.plus(Duration.ofDays(1));
+  }
+
   public QueuedMail attempt(Instant now) {
     return new QueuedMail(
         id, to, kind, sealedContent, queuedAt, attempts + 1, now.plus(DELIVERY_LEASE));

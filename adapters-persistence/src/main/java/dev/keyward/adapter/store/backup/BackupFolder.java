@@ -58,13 +58,10 @@ public final class BackupFolder implements BackupShelf {
     }
   }
 
-  /** Files from the future, as a wrong clock leaves them, must not push out the one just made. */
   @Override
   public void keepLatest(int count, Instant now) {
     try {
-      Path justMade = fileFor(now);
-      for (Path old :
-          latestFirst().filter(file -> file.compareTo(justMade) <= 0).skip(count).toList()) {
+      for (Path old : latestFirst(now).skip(count).toList()) {
         Files.deleteIfExists(old);
       }
     } catch (IOException e) {
@@ -72,16 +69,20 @@ public final class BackupFolder implements BackupShelf {
     }
   }
 
-  public Optional<Path> latest() throws IOException {
-    return Files.isDirectory(folder) ? latestFirst().findFirst() : Optional.empty();
+  public Optional<Path> latest(Instant now) throws IOException {
+    return Files.isDirectory(folder) ? latestFirst(now).findFirst() : Optional.empty();
   }
 
   private Path fileFor(Instant moment) {
     return folder.resolve(prefix + MOMENT.format(moment) + SUFFIX);
   }
 
-  private Stream<Path> latestFirst() throws IOException {
-    return named(names.asMatchPredicate()).stream().sorted(Comparator.reverseOrder());
+  /** Files from the future, as a wrong clock leaves them, must not pass for the latest. */
+  private Stream<Path> latestFirst(Instant now) throws IOException {
+    Path ofNow = fileFor(now);
+    return named(names.asMatchPredicate()).stream()
+        .filter(file -> file.compareTo(ofNow) <= 0)
+        .sorted(Comparator.reverseOrder());
   }
 
   private void removeAbandonedDrafts(Instant now) throws IOException {

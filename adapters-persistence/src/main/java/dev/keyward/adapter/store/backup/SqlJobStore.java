@@ -7,7 +7,7 @@ import dev.keyward.adapter.store.Statements;
 import dev.keyward.application.backup.JobStore;
 import jakarta.inject.Singleton;
 import java.time.Instant;
-import java.util.List;
+import java.util.Optional;
 
 @Singleton
 final class SqlJobStore implements JobStore {
@@ -17,37 +17,34 @@ final class SqlJobStore implements JobStore {
     this.statements = statements;
   }
 
-  /** Reads first, because nearly every call finds that nothing is due. */
   @Override
-  public boolean claim(String job, Instant now, Instant until) {
-    byte[] name = job.getBytes(UTF_8);
-    List<Long> due =
-        statements.query(
+  public Optional<Instant> dueAt(String job) {
+    return statements
+        .query(
             "SELECT due_at FROM scheduled_jobs WHERE name = ?",
-            row -> row.getLong(1),
-            (Object) name);
-    if (due.isEmpty()) {
+            row -> Instant.ofEpochMilli(row.getLong(1)),
+            (Object) job.getBytes(UTF_8))
+        .stream()
+        .findFirst();
+  }
+
+  @Override
+  public boolean reschedule(String job, Optional<Instant> seen, Instant next) {
+    byte[] name = job.getBytes(UTF_8);
+    if (seen.isEmpty()) {
       return SqlErrors.unlessDuplicate(
           () ->
               statements.update(
                   "INSERT INTO scheduled_jobs (name, due_at) VALUES (?, ?)",
                   name,
-                  until.toEpochMilli()));
+                  next.toEpochMilli()));
     }
-    return due.get(0) <= now.toEpochMilli()
-        && statements.update(
-                "UPDATE scheduled_jobs SET due_at = ? WHERE name = ? AND due_at = ?",
-                until.toEpochMilli(),
-                name,
-                due.get(0))
-            == 1;
-  }
-
-  @Override
-  public void reschedule(String job, Instant dueAt) {
-    statements.update(
-        "UPDATE scheduled_jobs SET due_at = ? WHERE name = ?",
-        dueAt.toEpochMilli(),
-        job.getBytes(UTF_8));
+    int changed =
+        statements.update(
+            "UPDATE scheduled_jobs SET due_at = ? WHERE name = ? AND due_at = ?",
+            next.toEpochMilli(),
+            name,
+            seen.get().toEpochMilli());
+    return changed == 1;
   }
 }

@@ -21,7 +21,7 @@ interface MailRepository extends GenericRepository<MailRow, byte[]> {
   void deleteById(byte[] id);
 
   @Query("UPDATE queued_mail SET sealed_content = :sealed WHERE id = :id")
-  void updateSeal(byte[] id, byte[] sealed);
+  int updateSeal(byte[] id, byte[] sealed);
 
   @Query("UPDATE queued_mail SET last_error = :error WHERE id = :id")
   void updateError(byte[] id, String error);

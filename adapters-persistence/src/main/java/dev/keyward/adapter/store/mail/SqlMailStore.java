@@ -47,8 +47,8 @@ final class SqlMailStore implements MailStore {
   }
 
   @Override
-  public void reseal(QueuedMail seen, Bytes sealedContent) {
-    rows.updateSeal(Columns.binary(seen.id()), sealedContent.toArray());
+  public boolean reseal(UUID id, Bytes sealedContent) {
+    return rows.updateSeal(Columns.binary(id), sealedContent.toArray()) == 1;
   }
 
   @Override
@@ -57,7 +57,7 @@ final class SqlMailStore implements MailStore {
   }
 
   @Override
-  public List<StuckMail> stuck(int limit) {
+  public List<StuckMail> stuck(Instant now, int limit) {
     return rows.findFailed(limit).stream()
         .map(row -> new StuckMail(row.toMail(), Objects.requireNonNullElse(row.lastError(), "")))
         .toList();

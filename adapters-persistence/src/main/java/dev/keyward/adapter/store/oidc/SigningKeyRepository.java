@@ -15,5 +15,5 @@ interface SigningKeyRepository extends GenericRepository<SigningKeyRow, Integer>
   void deleteByGeneration(Integer generation);
 
   @Query("UPDATE signing_keys SET sealed_private_key = :sealed WHERE generation = :generation")
-  void updateSeal(int generation, byte[] sealed);
+  int updateSeal(int generation, byte[] sealed);
 }

@@ -30,7 +30,7 @@ final class SqlSigningKeyStore implements SigningKeyStore {
   }
 
   @Override
-  public void reseal(SigningKey key) {
-    rows.updateSeal(key.generation(), key.sealedPrivateKey().toArray());
+  public boolean reseal(SigningKey key) {
+    return rows.updateSeal(key.generation(), key.sealedPrivateKey().toArray()) == 1;
   }
 }

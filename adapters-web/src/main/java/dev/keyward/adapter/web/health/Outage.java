@@ -8,7 +8,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Remembers that the store is out of reach, so that requests are turned away at once and do not
+ * Knows when this node cannot use the store, so that requests are turned away at once and do not
  * queue.
  */
 @Singleton
