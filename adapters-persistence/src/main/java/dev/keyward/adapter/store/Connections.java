@@ -46,9 +46,10 @@ record Connections(Engine engine, Patience patience) implements DataSource {
   @Override
   public void setLoginTimeout(int unused) {}
 
+  /** How long a pool that closes waits for a connection that is being made. */
   @Override
   public int getLoginTimeout() {
-    return 0;
+    return 5;
   }
 
   @Override
