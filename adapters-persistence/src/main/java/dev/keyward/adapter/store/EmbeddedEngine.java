@@ -29,6 +29,8 @@ final class EmbeddedEngine implements Engine {
           "WRITE_DELAY=0",
           // Each commit writes whole pages, which this makes about half as large.
           "COMPRESS=TRUE",
+          // At a close, H2 would compact in the way that Compaction avoids.
+          "MAX_COMPACT_TIME=0",
           // The trace file would quote the values of failed statements.
           "TRACE_LEVEL_FILE=0",
           // The file closes with the pool, and not while the last requests are being served.

@@ -9,6 +9,7 @@ import org.h2.api.ErrorCode;
 import org.h2.engine.SessionLocal;
 import org.h2.jdbc.JdbcConnection;
 import org.h2.mvstore.MVStore;
+import org.h2.mvstore.MVStoreException;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -83,7 +84,13 @@ final class EmbeddedFile {
     org.h2.engine.Database database = databaseOf(connection);
     Opened before = opened;
     if (before == null || !before.database().equals(database)) {
-      opened = new Opened(database, new Compaction(storeOf(database)));
+      try {
+        opened = new Opened(database, new Compaction(storeOf(database)));
+      } catch (MVStoreException failedWrite) {
+        database.shutdownImmediately();
+        throw new SQLException(
+            "The file cannot be written", "HY000", ErrorCode.IO_EXCEPTION_1, failedWrite);
+      }
     }
     return connection;
   }

@@ -22,9 +22,12 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** Opens a copy of the file after every single write, as a kill at that moment would leave it. */
+/**
+ * Copies the file after every single write, as a kill at that moment would leave it. Each copy is
+ * opened twice, since some damage shows only after the first clean close.
+ */
 class CompactionTest {
-  private static final int ROUNDS = 700;
+  private static final int ROUNDS = 600;
 
   @TempDir Path folder;
   private final Random random = new Random(1);
@@ -39,12 +42,11 @@ class CompactionTest {
   @Test
   void theFileShrinksAndAKillAtAnyWriteLosesNoCommit() throws Exception {
     FilePathRec.register();
-    try (Connection connection = open("rec:" + folder.resolve("live"), ";WRITE_DELAY=0");
+    try (Connection connection = open("rec:" + folder.resolve("live"));
         Statement statement = connection.createStatement()) {
       statement.execute("CREATE TABLE counter AS SELECT 0 AS commits");
       statement.execute("CREATE TABLE entries (id BIGINT PRIMARY KEY, text VARCHAR(2000))");
-      SessionLocal session = (SessionLocal) ((JdbcConnection) connection).getSession();
-      Compaction compaction = new Compaction(session.getDatabase().getStore().getMvStore());
+      Compaction compaction = compactionOf(connection);
       connection.setAutoCommit(false);
       FilePathRec.setRecorder(this::afterWrite);
 
@@ -83,7 +85,10 @@ class CompactionTest {
           folder.resolve("live.mv.db"),
           folder.resolve("copy.mv.db"),
           StandardCopyOption.REPLACE_EXISTING);
-      try (Connection copy = open(folder.resolve("copy").toString(), ";ACCESS_MODE_DATA=r");
+      try (Connection first = open(folder.resolve("copy").toString())) {
+        compactionOf(first);
+      }
+      try (Connection copy = open(folder.resolve("copy").toString());
           Statement statement = copy.createStatement();
           ResultSet row =
               statement.executeQuery(
@@ -97,7 +102,13 @@ class CompactionTest {
     }
   }
 
-  private static Connection open(String name, String options) throws SQLException {
-    return DriverManager.getConnection("jdbc:h2:file:" + name + ";TRACE_LEVEL_FILE=0" + options);
+  private static Compaction compactionOf(Connection connection) {
+    SessionLocal session = (SessionLocal) ((JdbcConnection) connection).getSession();
+    return new Compaction(session.getDatabase().getStore().getMvStore());
+  }
+
+  private static Connection open(String name) throws SQLException {
+    return DriverManager.getConnection(
+        "jdbc:h2:file:" + name + ";TRACE_LEVEL_FILE=0;WRITE_DELAY=0;MAX_COMPACT_TIME=0");
   }
 }
