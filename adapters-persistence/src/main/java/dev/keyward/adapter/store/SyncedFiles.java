@@ -29,6 +29,6 @@ public final class SyncedFiles extends FilePathWrapper {
 
   @Override
   public FileChannel open(String mode) throws IOException {
-    return super.open(mode.equals("rw") ? "rwd" : mode);
+    return mode.equals("rw") ? new FailStopChannel(super.open("rwd")) : super.open(mode);
   }
 }
