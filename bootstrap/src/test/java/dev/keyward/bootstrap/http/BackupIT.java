@@ -35,10 +35,12 @@ class BackupIT {
   void everyRecordAndEveryWayInSurvivesTwoMoves() throws IOException {
     Map<String, String> onMysql = new HashMap<>(SITE);
     onMysql.putAll(Server.newMysqlDatabase());
-    try (Server first = Server.start(SITE);
+    try (Server first = Server.prepare(SITE);
         Server mysql = Server.prepare(onMysql);
         Server last = Server.prepare(SITE)) {
+      startRotatedAndScheduled(first);
       Member owner = invited(first);
+      first.awaitLog("A backup was written");
       SoftwareAuthenticator key = owner.addPasskey();
       owner.deletePasskey(owner.addPasskey());
       Totp app = Factors.addApp(owner);
@@ -87,6 +89,15 @@ class BackupIT {
       token(last, client, "grant_type=refresh_token&refresh_token=" + refresh);
       assertThat(jwks(last)).isEqualTo(publicKeys);
     }
+  }
+
+  private void startRotatedAndScheduled(Server server) {
+    String former = "the secret that the first one began with";
+    CommandResult.json(server.set("KEYWARD_SECRET", former), "host", "list");
+    server.set("KEYWARD_SECRET", SITE.get("KEYWARD_SECRET")).set("KEYWARD_OLD_SECRET", former);
+    CommandResult.json(server, "secret", "rotate");
+    server.set("KEYWARD_OLD_SECRET", "").set("KEYWARD_BACKUP_DIR", file("scheduled"));
+    server.launch().awaitReady();
   }
 
   private static Member invited(Server server) {
