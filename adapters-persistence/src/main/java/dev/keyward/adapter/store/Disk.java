@@ -24,7 +24,13 @@ public final class Disk {
     return nearestExisting(folder).toFile().getUsableSpace();
   }
 
-  public static Path nearestExisting(Path folder) {
+  /** Whether this user can write into the folder, or make it. */
+  public static boolean isWritable(Path folder) {
+    Path existing = nearestExisting(folder);
+    return Files.isDirectory(existing) && Files.isWritable(existing);
+  }
+
+  private static Path nearestExisting(Path folder) {
     return Stream.iterate(folder.toAbsolutePath(), Objects::nonNull, Path::getParent)
         .filter(Files::exists)
         .findFirst()

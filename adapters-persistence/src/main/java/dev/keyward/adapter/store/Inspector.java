@@ -79,10 +79,7 @@ final class Inspector {
 
   private static Inspection ofFile(EmbeddedEngine engine) throws SQLException {
     Path file = engine.folder().resolve("keyward.mv.db");
-    Path folder = Disk.nearestExisting(engine.folder());
-    if (!Files.isDirectory(folder)
-        || !Files.isWritable(folder)
-        || (Files.exists(file) && !Files.isWritable(file))) {
+    if (!Disk.isWritable(engine.folder()) || (Files.exists(file) && !Files.isWritable(file))) {
       return new Inspection.Unusable(
           engine.describe("cannot be written: name a folder that this user owns"));
     }

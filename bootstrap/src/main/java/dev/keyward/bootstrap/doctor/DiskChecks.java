@@ -45,14 +45,13 @@ final class DiskChecks {
       return Finding.skipped("backups", "None are scheduled. For that, set KEYWARD_BACKUP_DIR.");
     }
     BackupFolder folder = backups.get().folder();
-    Path existing = Disk.nearestExisting(folder.path());
     Finding unusable =
         Finding.failure(
             "backups",
             "KEYWARD_BACKUP_DIR ("
                 + folder.path()
                 + ") cannot be written. Name a folder that this user owns.");
-    if (!Files.isDirectory(existing) || !Files.isWritable(existing)) {
+    if (!Disk.isWritable(folder.path())) {
       return unusable;
     }
     try {

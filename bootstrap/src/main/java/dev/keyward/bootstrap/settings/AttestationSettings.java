@@ -72,8 +72,7 @@ final class AttestationSettings {
   private static Optional<Metadata> metadata(Variables variables, Instant now) {
     Optional<Roots> signers = variables.parsed(METADATA_ROOT, AttestationSettings::roots);
     if (signers.isPresent() && variables.text(METADATA).isEmpty()) {
-      throw new SettingException(
-          METADATA, "is needed with " + METADATA_ROOT + ". Set it to the BLOB file.");
+      throw SettingException.missing(METADATA, METADATA_ROOT, "the BLOB file");
     }
     return variables.parsed(
         METADATA,

@@ -22,8 +22,7 @@ public record BackupSettings(BackupFolder folder, BackupSchedule schedule) {
     Optional<Integer> keep = variables.parsed(KEEP, BackupSettings::parseCount);
     Optional<Duration> period = variables.parsed(EVERY, BackupSettings::parsePeriod);
     if (folder.isEmpty() && (keep.isPresent() || period.isPresent())) {
-      throw new SettingException(
-          DIR, "is needed with " + (keep.isPresent() ? KEEP : EVERY) + ". Set it to a folder.");
+      throw SettingException.missing(DIR, keep.isPresent() ? KEEP : EVERY, "a folder");
     }
     return folder.map(
         path ->

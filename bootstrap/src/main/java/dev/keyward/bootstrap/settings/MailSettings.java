@@ -1,5 +1,7 @@
 package dev.keyward.bootstrap.settings;
 
+import static dev.keyward.bootstrap.settings.SettingException.missing;
+
 import dev.keyward.adapter.mailer.MailTexts;
 import dev.keyward.adapter.mailer.OAuthClient;
 import dev.keyward.adapter.mailer.SmtpAccess;
@@ -67,9 +69,5 @@ public record MailSettings(SmtpAccess access, String from) {
                         () -> missing(OAUTH + "CLIENT_SECRET", given, "the client's secret")),
                 variables.text(OAUTH + "SCOPE").orElse(OAuthClient.MICROSOFT_SCOPE),
                 variables.text(OAUTH + "USER")));
-  }
-
-  private static SettingException missing(String name, String neededBy, String value) {
-    return new SettingException(name, "is needed with " + neededBy + ". Set it to " + value + ".");
   }
 }

@@ -11,4 +11,8 @@ public final class SettingException extends RuntimeException {
   SettingException(String name, String faultAndCure) {
     this(name + ": " + faultAndCure);
   }
+
+  static SettingException missing(String name, String neededBy, String value) {
+    return new SettingException(name, "is needed with " + neededBy + ". Set it to " + value + ".");
+  }
 }
