@@ -1,10 +1,7 @@
 package dev.keyward.adapter.store;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.GroupName;
-import dev.keyward.domain.client.ClientId;
 import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Set;
@@ -26,10 +23,6 @@ public final class Columns {
 
   public static byte[] binary(AccountId id) {
     return binary(id.value());
-  }
-
-  public static byte[] binary(ClientId id) {
-    return id.text().getBytes(UTF_8);
   }
 
   public static UUID uuid(byte[] column) {

@@ -2,6 +2,7 @@ package dev.keyward.application.admin;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.session.AdminAccess;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;

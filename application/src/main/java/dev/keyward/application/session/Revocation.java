@@ -1,18 +1,16 @@
 package dev.keyward.application.session;
 
 import dev.keyward.application.common.Time;
-import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
+import dev.keyward.application.session.Delegations.Delegation;
 import dev.keyward.domain.account.AccountId;
-import dev.keyward.domain.grant.Grant;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.lineage.Origin;
 import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SignInMethod;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -28,15 +26,19 @@ import java.util.stream.Stream;
  */
 public final class Revocation {
   private final SessionStore sessions;
-  private final GrantStore grants;
+  private final Delegations delegations;
   private final LinkStore links;
   private final LineageStore lineage;
   private final Time time;
 
   public Revocation(
-      SessionStore sessions, GrantStore grants, LinkStore links, LineageStore lineage, Time time) {
+      SessionStore sessions,
+      Delegations delegations,
+      LinkStore links,
+      LineageStore lineage,
+      Time time) {
     this.sessions = sessions;
-    this.grants = grants;
+    this.delegations = delegations;
     this.links = links;
     this.lineage = lineage;
     this.time = time;
@@ -44,7 +46,7 @@ public final class Revocation {
 
   public void loggedOut(Session session) {
     endSession(session);
-    grantsOf(session).stream().filter(grant -> !grant.outlivesItsSession()).forEach(this::endGrant);
+    delegatedBy(session).filter(access -> !access.outlivesItsSession()).forEach(this::end);
   }
 
   /** Someone else may have held it, so the links that it obtained end too. */
@@ -57,7 +59,7 @@ public final class Revocation {
   public void sessionReplaced(Session former, Session next) {
     Ref old = Ref.session(former.id());
     Stream.concat(
-            grantsOf(former).stream().map(this::lineageOf),
+            delegatedBy(former).map(Delegation::lineage),
             Stream.concat(Stream.of(Ref.Kind.LINK), Ref.Kind.CREDENTIALS.stream())
                 .flatMap(kind -> lineage.of(former.account(), kind).stream())
                 .filter(obtained -> obtained.origin().includes(old)))
@@ -78,15 +80,9 @@ public final class Revocation {
                     sessionOrigins.getOrDefault(Ref.session(session.id()), Origin.UNKNOWN),
                     session.method()))
         .forEach(this::endWithWhatItTookOver);
-    Map<Ref, Origin> grantOrigins = origins(account, Ref.Kind.GRANT);
-    grants.of(account).stream()
-        .filter(
-            grant ->
-                took(
-                    credential,
-                    grantOrigins.getOrDefault(Ref.grant(grant.id()), Origin.UNKNOWN),
-                    grant.method()))
-        .forEach(this::endGrant);
+    delegations.of(account).stream()
+        .filter(access -> took(credential, access.lineage().origin(), access.method()))
+        .forEach(this::end);
     endLinks(account, origin -> origin.includes(credential) || !origin.namesACredential());
     if (credential.equals(Ref.RECOVERY_CODES)) {
       // A link that a code cleared needs no mailbox, and may be older than lineage.
@@ -99,7 +95,7 @@ public final class Revocation {
    */
   public void shutOut(AccountId account, Optional<Session> spared) {
     others(account, spared).forEach(this::endSession);
-    grants.of(account).forEach(this::endGrant);
+    delegations.of(account).forEach(this::end);
     lineage.of(account, Ref.Kind.TICKET).stream().map(Lineage::end).forEach(lineage::save);
     cancelLinks(account);
     endLinks(
@@ -138,30 +134,8 @@ public final class Revocation {
         .filter(session -> !spared.map(Session::id).equals(Optional.of(session.id())));
   }
 
-  /** A grant without lineage is known by the moment of its sign-in. */
-  private List<Grant> grantsOf(Session session) {
-    Map<Ref, Origin> origins = origins(session.account(), Ref.Kind.GRANT);
-    return grants.of(session.account()).stream()
-        .filter(
-            grant ->
-                Optional.ofNullable(origins.get(Ref.grant(grant.id())))
-                    .map(origin -> origin.includes(Ref.session(session.id())))
-                    .orElseGet(() -> grant.authTime().equals(session.startedAt())))
-        .toList();
-  }
-
-  private Lineage lineageOf(Grant grant) {
-    Ref subject = Ref.grant(grant.id());
-    return lineage
-        .find(grant.account(), subject)
-        .orElseGet(
-            () ->
-                Lineage.lapsing(
-                    grant.account(),
-                    subject,
-                    Origin.UNKNOWN,
-                    grant.createdAt(),
-                    grant.latestEnd()));
+  private Stream<Delegation> delegatedBy(Session session) {
+    return delegations.of(session.account()).stream().filter(access -> access.comesFrom(session));
   }
 
   private Map<Ref, Origin> origins(AccountId account, Ref.Kind kind) {
@@ -183,9 +157,9 @@ public final class Revocation {
     lineage.remove(session.account(), Ref.session(session.id()));
   }
 
-  private void endGrant(Grant grant) {
-    grants.remove(grant.id());
-    lineage.remove(grant.account(), Ref.grant(grant.id()));
+  private void end(Delegation access) {
+    access.removal().run();
+    lineage.remove(access.lineage().account(), access.lineage().subject());
   }
 
   private void endLinks(AccountId account, Predicate<Origin> ending) {

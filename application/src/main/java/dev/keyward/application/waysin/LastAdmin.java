@@ -2,7 +2,7 @@ package dev.keyward.application.waysin;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.domain.account.Account;
-import dev.keyward.domain.admin.AdminRefusal;
+import dev.keyward.domain.account.AdminRoleRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
@@ -34,7 +34,7 @@ public final class LastAdmin {
     List<Account> others = othersThan(account);
     boolean needed =
         others.isEmpty() || (canGetIn(account) && others.stream().noneMatch(this::canGetIn));
-    return needed ? Outcome.refused(AdminRefusal.LAST_ADMIN) : Outcome.accepted(account);
+    return needed ? Outcome.refused(AdminRoleRefusal.LAST_ADMIN) : Outcome.accepted(account);
   }
 
   /** The keys, if the site keeps an admin who can get in without them. */

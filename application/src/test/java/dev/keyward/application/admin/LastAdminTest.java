@@ -6,11 +6,12 @@ import static dev.keyward.domain.audit.Actor.COMMAND_LINE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.profile.DeleteAccount;
+import dev.keyward.application.session.AdminAccess;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.account.AdminRoleRefusal;
 import dev.keyward.domain.account.GroupName;
-import dev.keyward.domain.admin.AdminRefusal;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.waysin.WaysInRefusal;
 import java.util.List;
@@ -25,10 +26,10 @@ class LastAdminTest {
 
   @Test
   void cannotBeRemovedInAnyWay() {
-    assertRefused(users.disable(id, COMMAND_LINE), AdminRefusal.LAST_ADMIN);
-    assertRefused(users.delete(id, COMMAND_LINE), AdminRefusal.LAST_ADMIN);
-    assertRefused(users.regroup(id, held -> Set.of(), COMMAND_LINE), AdminRefusal.LAST_ADMIN);
-    assertRefused(world.use(DeleteAccount.class).delete(admin.user()), AdminRefusal.LAST_ADMIN);
+    assertRefused(users.disable(id, COMMAND_LINE), AdminRoleRefusal.LAST_ADMIN);
+    assertRefused(users.delete(id, COMMAND_LINE), AdminRoleRefusal.LAST_ADMIN);
+    assertRefused(users.regroup(id, held -> Set.of(), COMMAND_LINE), AdminRoleRefusal.LAST_ADMIN);
+    assertRefused(world.use(DeleteAccount.class).delete(admin.user()), AdminRoleRefusal.LAST_ADMIN);
     assertThat(admin.user().account().isAdmin()).isTrue();
   }
 
@@ -46,7 +47,7 @@ class LastAdminTest {
     accepted(
         world.use(OperatorLinks.class).invite("guest@example.org", List.of("admin"), COMMAND_LINE));
 
-    assertRefused(users.delete(id, COMMAND_LINE), AdminRefusal.LAST_ADMIN);
+    assertRefused(users.delete(id, COMMAND_LINE), AdminRoleRefusal.LAST_ADMIN);
   }
 
   @Test
@@ -63,15 +64,15 @@ class LastAdminTest {
     admin.addPasskey();
     Person second = world.person("second@example.org");
     second.joinAdmins();
-    assertRefused(users.disable(id, COMMAND_LINE), AdminRefusal.LAST_ADMIN);
+    assertRefused(users.disable(id, COMMAND_LINE), AdminRoleRefusal.LAST_ADMIN);
 
     CredentialId first = second.addPasskey();
     accepted(world.use(RevokeAccess.class).key(second.account().id(), first, COMMAND_LINE));
     CredentialId untrusted = second.addPasskey();
     assertRefused(
         world.use(AdminAccess.class).check(second.switchTo(untrusted)),
-        AdminRefusal.PASSKEY_NOT_TRUSTED);
-    assertRefused(users.disable(id, COMMAND_LINE), AdminRefusal.LAST_ADMIN);
+        AdminRoleRefusal.PASSKEY_NOT_TRUSTED);
+    assertRefused(users.disable(id, COMMAND_LINE), AdminRoleRefusal.LAST_ADMIN);
 
     accepted(second.recoverWithPasskey(second.operatorLink(COMMAND_LINE)));
     accepted(users.disable(id, COMMAND_LINE));

@@ -1,10 +1,10 @@
 package dev.keyward.application.model;
 
-import dev.keyward.application.admin.AdminAccess;
+import dev.keyward.application.session.AdminAccess;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.Sessions;
-import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.session.SessionId;
+import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.session.Stay;
 import java.time.Duration;
 import java.time.Instant;

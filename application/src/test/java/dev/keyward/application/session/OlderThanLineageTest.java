@@ -4,7 +4,6 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyward.application.admin.AdminAccess;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.oidc.ExchangeTokens;
 import dev.keyward.application.oidc.TestApp;
@@ -13,11 +12,12 @@ import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.AccountRefusal;
-import dev.keyward.domain.admin.AdminRefusal;
+import dev.keyward.domain.account.AdminRoleRefusal;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.session.SessionRefusal;
+import dev.keyward.domain.session.SignedIn;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
@@ -132,7 +132,7 @@ class OlderThanLineageTest {
     SignedIn user = accepted(owner.logIn(second)).user();
     world.use(Lineages.class).forget(user.id(), Ref.session(user.session().id()));
 
-    assertRefused(world.use(AdminAccess.class).check(user), AdminRefusal.PASSKEY_NOT_TRUSTED);
+    assertRefused(world.use(AdminAccess.class).check(user), AdminRoleRefusal.PASSKEY_NOT_TRUSTED);
   }
 
   @Test
@@ -144,7 +144,8 @@ class OlderThanLineageTest {
     owner.joinAdmins();
 
     assertRefused(
-        world.use(AdminAccess.class).check(owner.switchTo(next)), AdminRefusal.PASSKEY_NOT_TRUSTED);
+        world.use(AdminAccess.class).check(owner.switchTo(next)),
+        AdminRoleRefusal.PASSKEY_NOT_TRUSTED);
   }
 
   private void forgetLineage() {

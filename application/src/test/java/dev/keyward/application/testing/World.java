@@ -4,15 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
+import dev.keyward.application.grant.GrantDelegations;
 import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.secret.InMemorySecretChangeStore;
 import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.secret.Secrets;
+import dev.keyward.application.session.Delegations;
 import dev.keyward.application.session.Holdings;
 import dev.keyward.application.session.Sessions;
-import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.account.PasswordPolicy;
@@ -31,6 +32,7 @@ import dev.keyward.domain.secret.GivenSecrets;
 import dev.keyward.domain.secret.SecretState;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Device;
+import dev.keyward.domain.session.SignedIn;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -65,6 +67,7 @@ public final class World {
     assembly.provideAll(Stores.class, stores);
     assembly.provideAll(RevocationStores.class, stores);
     assembly.bind(Holdings.class, WaysInLookup.class);
+    assembly.bind(Delegations.class, GrantDelegations.class);
     assembly.provide(
         verifier,
         hasher,

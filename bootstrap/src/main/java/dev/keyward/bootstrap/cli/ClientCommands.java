@@ -1,6 +1,6 @@
 package dev.keyward.bootstrap.cli;
 
-import dev.keyward.adapter.web.page.Site;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;

@@ -1,7 +1,7 @@
 package dev.keyward.bootstrap.cli;
 
 import dev.keyward.adapter.aspnet.AspNetExport;
-import dev.keyward.adapter.web.page.Messages;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.movein.ForeignExport;
 import dev.keyward.application.movein.ImportAccounts;

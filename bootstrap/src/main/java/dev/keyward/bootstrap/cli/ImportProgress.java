@@ -1,6 +1,6 @@
 package dev.keyward.bootstrap.cli;
 
-import dev.keyward.adapter.web.page.Messages;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.movein.ImportListener;
 import dev.keyward.domain.common.Refusal;
 import java.nio.file.Path;

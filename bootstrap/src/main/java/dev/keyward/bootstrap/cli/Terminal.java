@@ -1,6 +1,6 @@
 package dev.keyward.bootstrap.cli;
 
-import dev.keyward.adapter.web.page.Messages;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.bootstrap.runtime.Application;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;

@@ -4,7 +4,7 @@ import dev.keyward.adapter.mailer.MailTexts;
 import dev.keyward.adapter.mailer.SmtpMailer;
 import dev.keyward.adapter.mailer.SmtpServer;
 import dev.keyward.adapter.store.Inspection;
-import dev.keyward.adapter.web.page.Site;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.bootstrap.settings.MailSettings;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;

@@ -1,6 +1,6 @@
 package dev.keyward.bootstrap.runtime;
 
-import dev.keyward.adapter.web.page.Messages;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.backup.Backups;
 import dev.keyward.application.backup.JobStore;

@@ -1,7 +1,7 @@
 package dev.keyward.bootstrap.settings;
 
 import dev.keyward.adapter.store.backup.BackupFolder;
-import dev.keyward.adapter.web.page.Site;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.domain.backup.BackupSchedule;
 import java.nio.file.Path;
 import java.time.Duration;

@@ -1,9 +1,9 @@
 package dev.keyward.bootstrap.settings;
 
 import dev.keyward.adapter.store.Database;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Theme;
-import dev.keyward.adapter.web.page.TrustedProxies;
+import dev.keyward.adapter.web.request.TrustedProxies;
+import dev.keyward.adapter.web.site.Site;
+import dev.keyward.adapter.web.theme.Theme;
 import dev.keyward.domain.passkey.RelyingParty;
 import dev.keyward.domain.secret.GivenSecrets;
 import java.net.URI;
@@ -58,8 +58,13 @@ public record Settings(
         variables
             .parsed("KEYWARD_THEME_DIR", folder -> Theme.from(Variables.path(folder)))
             .orElse(Theme.NONE);
-    Site site = new Site(theme.siteName(), URI.create(origin.toString()), mailMode(mail, origin));
-    RelyingParty party = new RelyingParty(rpId, site.name(), origins(origin, variables));
+    Site site =
+        new Site(
+            theme.siteName(),
+            URI.create(origin.toString()),
+            origins(origin, variables),
+            mailMode(mail, origin));
+    RelyingParty party = new RelyingParty(rpId, site.name(), site.passkeyOrigins());
     SignInSettings signIn = SignInSettings.from(variables, site);
     TrustedProxies proxies = trustedProxies(variables);
     OperationSettings operation = OperationSettings.from(variables);
@@ -93,7 +98,7 @@ public record Settings(
 
   private static Site.MailMode mailMode(Optional<MailSettings> mail, Origin origin) {
     if (mail.isPresent()) {
-      return Site.MailMode.SMTP;
+      return Site.MailMode.ON;
     }
     return origin.isLocal() ? Site.MailMode.TRIAL : Site.MailMode.OFF;
   }

@@ -1,8 +1,8 @@
 package dev.keyward.bootstrap.settings;
 
 import dev.keyward.adapter.verifier.AttestationPolicy;
-import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.passkey.Providers;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.domain.account.DomainName;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.account.SignUpPolicy;

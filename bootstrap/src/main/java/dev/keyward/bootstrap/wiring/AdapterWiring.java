@@ -9,9 +9,9 @@ import dev.keyward.adapter.sealer.AesGcmSealer;
 import dev.keyward.adapter.signer.NimbusSigner;
 import dev.keyward.adapter.strength.ZxcvbnStrength;
 import dev.keyward.adapter.verifier.Webauthn4jVerifier;
-import dev.keyward.adapter.web.page.Messages;
-import dev.keyward.adapter.web.page.Site;
 import dev.keyward.adapter.web.passkey.Providers;
+import dev.keyward.adapter.web.site.Site;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.common.Randomness;
@@ -110,7 +110,7 @@ final class AdapterWiring {
     Site site = settings.site();
     MailTexts texts = new MailTexts(site.name(), site.url(), messages::text);
     return switch (site.mail()) {
-      case SMTP -> settings.mail().orElseThrow().mailer(texts);
+      case ON -> settings.mail().orElseThrow().mailer(texts);
       case TRIAL ->
           settings.operation().logFormat() == OperationSettings.LogFormat.JSON
               ? new LogMailer(texts)

@@ -2,7 +2,6 @@ package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
-import dev.keyward.application.admin.AdminAccess;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.Operations;
@@ -20,6 +19,7 @@ import dev.keyward.application.common.Transactions;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.passkey.KeyRing;
+import dev.keyward.application.session.AdminAccess;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SessionStore;

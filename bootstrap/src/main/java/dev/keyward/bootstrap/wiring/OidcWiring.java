@@ -7,7 +7,9 @@ import dev.keyward.application.client.Clients;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.grant.GrantDelegations;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.oidc.AppLogout;
 import dev.keyward.application.oidc.Authorize;
@@ -20,6 +22,7 @@ import dev.keyward.application.oidc.OwnApps;
 import dev.keyward.application.oidc.SigningKeyStore;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.application.secret.Vault;
+import dev.keyward.application.session.Delegations;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import io.micronaut.context.annotation.Factory;
@@ -83,5 +86,10 @@ final class OidcWiring {
   @Singleton
   GrantHolders grantHolders(AccountStore accounts, SecondFactorPolicy policy) {
     return new GrantHolders(accounts, policy);
+  }
+
+  @Singleton
+  Delegations delegations(GrantStore grants, LineageStore lineage) {
+    return new GrantDelegations(grants, lineage);
   }
 }

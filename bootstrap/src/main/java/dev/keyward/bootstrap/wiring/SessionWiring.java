@@ -5,10 +5,10 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
-import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.LinkStore;
+import dev.keyward.application.session.Delegations;
 import dev.keyward.application.session.Holdings;
 import dev.keyward.application.session.LogOut;
 import dev.keyward.application.session.NewCredentials;
@@ -61,8 +61,12 @@ final class SessionWiring {
 
   @Singleton
   Revocation revocation(
-      SessionStore sessions, GrantStore grants, LinkStore links, LineageStore lineage, Time time) {
-    return new Revocation(sessions, grants, links, lineage, time);
+      SessionStore sessions,
+      Delegations delegations,
+      LinkStore links,
+      LineageStore lineage,
+      Time time) {
+    return new Revocation(sessions, delegations, links, lineage, time);
   }
 
   @Singleton

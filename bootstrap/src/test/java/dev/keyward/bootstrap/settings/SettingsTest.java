@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyward.adapter.verifier.Issuer;
-import dev.keyward.adapter.web.page.Site;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.account.SignUpPolicy;
 import java.io.IOException;

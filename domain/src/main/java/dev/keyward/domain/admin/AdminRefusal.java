@@ -4,10 +4,6 @@ import dev.keyward.domain.common.Reason;
 
 /** Why an operator's request was refused. */
 public enum AdminRefusal implements Reason {
-  NOT_ADMIN,
-  PASSKEY_NEEDED,
-  PASSKEY_NOT_TRUSTED,
-  LAST_ADMIN,
   NO_SUCH_USER,
   NO_SUCH_KEY,
   NOT_ACTIVE,

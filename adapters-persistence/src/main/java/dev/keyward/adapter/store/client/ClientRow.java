@@ -26,7 +26,7 @@ record ClientRow(
 
   static ClientRow of(Client client) {
     return new ClientRow(
-        Columns.binary(client.id()),
+        ClientColumn.of(client.id()),
         client.name(),
         client.secretDigest().map(Bytes::toArray).orElse(null),
         String.join("\n", client.redirectUris().all()),

@@ -1,6 +1,5 @@
 package dev.keyward.adapter.store.client;
 
-import dev.keyward.adapter.store.Columns;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
@@ -23,7 +22,7 @@ final class SqlClientStore implements ClientStore {
 
   @Override
   public Optional<Client> find(ClientId id) {
-    return rows.findById(Columns.binary(id)).map(ClientRow::toClient);
+    return rows.findById(ClientColumn.of(id)).map(ClientRow::toClient);
   }
 
   @Override
@@ -38,6 +37,6 @@ final class SqlClientStore implements ClientStore {
 
   @Override
   public void remove(ClientId id) {
-    rows.deleteById(Columns.binary(id));
+    rows.deleteById(ClientColumn.of(id));
   }
 }

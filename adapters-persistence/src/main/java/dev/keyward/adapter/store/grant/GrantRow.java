@@ -3,6 +3,7 @@ package dev.keyward.adapter.store.grant;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.client.ClientColumn;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Grant;
@@ -34,7 +35,7 @@ record GrantRow(
     CodeTerms terms = grant.terms();
     return new GrantRow(
         Columns.binary(grant.id()),
-        Columns.binary(grant.client()),
+        ClientColumn.of(grant.client()),
         Columns.binary(grant.account()),
         String.join(",", Scope.texts(grant.scopes())),
         terms.redirectUri(),

@@ -1,11 +1,11 @@
 package dev.keyward.adapter.web.admin;
 
-import dev.keyward.adapter.web.page.Form;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
-import dev.keyward.application.admin.AdminAccess;
+import dev.keyward.application.session.AdminAccess;
 import dev.keyward.domain.audit.Actor;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;

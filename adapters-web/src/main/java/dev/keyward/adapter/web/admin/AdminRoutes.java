@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.admin;
 
-import dev.keyward.adapter.web.page.PageRoutes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;

@@ -1,10 +1,10 @@
 package dev.keyward.adapter.web.admin;
 
-import dev.keyward.adapter.web.page.Form;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.domain.account.GroupName;

@@ -3,7 +3,7 @@ package dev.keyward.adapter.web.admin;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.forwardauth.ManageHosts;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Outcome;

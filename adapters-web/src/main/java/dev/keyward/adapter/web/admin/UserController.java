@@ -1,10 +1,10 @@
 package dev.keyward.adapter.web.admin;
 
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionViews;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;

@@ -1,14 +1,14 @@
 package dev.keyward.adapter.web.admin;
 
 import dev.keyward.adapter.web.audit.EventViews;
-import dev.keyward.adapter.web.page.Inputs;
-import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.adapter.web.page.Moment;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.passkey.PasskeyViews;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionViews;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.application.audit.AuditLog;

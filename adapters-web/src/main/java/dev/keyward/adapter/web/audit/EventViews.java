@@ -1,8 +1,8 @@
 package dev.keyward.adapter.web.audit;
 
 import dev.keyward.adapter.web.page.Devices;
-import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.adapter.web.page.Moment;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.session.SignInMethod;

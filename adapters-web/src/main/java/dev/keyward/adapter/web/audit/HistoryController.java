@@ -1,10 +1,10 @@
 package dev.keyward.adapter.web.audit;
 
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.common.Slice;

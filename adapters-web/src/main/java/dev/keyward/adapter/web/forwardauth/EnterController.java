@@ -1,10 +1,10 @@
 package dev.keyward.adapter.web.forwardauth;
 
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.forwardauth.HostGuard;
 import dev.keyward.domain.common.Bytes;
@@ -34,14 +34,14 @@ final class EnterController {
 
   /** In base64url, the destination survives any number of redirects without growing. */
   static String address(AppUrl destination, Bytes state) {
-    return Routes.ENTER_HOST
+    return HostExit.PATH
         + "?to="
         + Bytes.utf8(destination.toReturnTo().text()).toBase64Url()
         + "&state="
         + state.toBase64Url();
   }
 
-  @Get(Routes.ENTER_HOST)
+  @Get(HostExit.PATH)
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> enter(Visit visit) {
     Bytes state = bytes(visit, "state");

@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.forwardauth;
 
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.forwardauth.HostGuard;

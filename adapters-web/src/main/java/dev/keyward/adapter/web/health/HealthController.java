@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.health;
 
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
+import dev.keyward.adapter.web.request.PageRoutes;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Get;

@@ -2,7 +2,7 @@ package dev.keyward.adapter.web.health;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.web.page.PageRoutes;
+import dev.keyward.adapter.web.request.PageRoutes;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;

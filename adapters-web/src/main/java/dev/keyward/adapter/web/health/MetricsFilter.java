@@ -1,8 +1,8 @@
 package dev.keyward.adapter.web.health;
 
-import dev.keyward.adapter.web.ceremony.CeremonyForm;
-import dev.keyward.adapter.web.page.RefusalLog;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.RefusalLog;
+import dev.keyward.adapter.web.request.Visit;
 import io.micronaut.context.annotation.Requires;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.core.order.Ordered;
@@ -44,7 +44,7 @@ final class MetricsFilter {
                     route, response.code(), Duration.ofNanos(System.nanoTime() - began)));
     Optional<String> reason = RefusalLog.reasonOf(request);
     reason.ifPresent(metrics::refusal);
-    if (Visit.of(request).filter(visit -> CeremonyForm.wasUsed(visit.form())).isPresent()) {
+    if (Visit.of(request).filter(visit -> Inputs.hasCeremony(visit.form())).isPresent()) {
       String outcome =
           response.code() < 400 ? "accepted" : reason.isPresent() ? "refused" : "failed";
       metrics.ceremony(route, outcome, reason.orElse(""));

@@ -3,14 +3,14 @@ package dev.keyward.adapter.web.oidc;
 import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.openid.connect.sdk.Prompt;
-import dev.keyward.adapter.web.page.CalledByApps;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.CalledByApps;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.oidc.Authorize;
 import dev.keyward.application.oidc.SigningKeys;
@@ -62,17 +62,17 @@ final class AuthorizeController {
   /**
    * Another site's POST comes without the session cookie, and the GET that follows comes with it.
    */
-  @Post(Routes.AUTHORIZE)
+  @Post(AuthorizeExit.PATH)
   @CalledByApps
   HttpResponse<?> viaForm(Visit visit) {
     return Parameters.of(visit.form())
         .withinLimit()
         .either(
-            parameters -> replies.redirect(parameters.on(Routes.AUTHORIZE)),
+            parameters -> replies.redirect(parameters.on(AuthorizeExit.PATH)),
             refusal -> replies.problem(visit, HttpStatus.BAD_REQUEST, refusal));
   }
 
-  @Get(Routes.AUTHORIZE)
+  @Get(AuthorizeExit.PATH)
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> authorize(Visit visit) {
     Parameters parameters = Parameters.of(visit.query());

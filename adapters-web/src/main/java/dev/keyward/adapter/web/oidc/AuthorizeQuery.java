@@ -5,12 +5,11 @@ import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.Prompt;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.AuthorizationRequest;
+import dev.keyward.domain.session.SignedIn;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
@@ -87,7 +86,7 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
         .with("max_age", "")
         .with(
             SIGNED_IN_SINCE, since.equals(Instant.EPOCH) ? "" : Long.toString(since.toEpochMilli()))
-        .on(Routes.AUTHORIZE);
+        .on(AuthorizeExit.PATH);
   }
 
   /** Whether the login page may be shown: not for prompt=none, nor twice for one request. */
@@ -101,7 +100,7 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
   }
 
   String afterConsent() {
-    return parameters.with("prompt", "").on(Routes.AUTHORIZE);
+    return parameters.with("prompt", "").on(AuthorizeExit.PATH);
   }
 
   private Instant signedInSince(Instant now) {

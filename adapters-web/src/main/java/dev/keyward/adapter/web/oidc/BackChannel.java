@@ -8,7 +8,7 @@ import com.nimbusds.oauth2.sdk.Response;
 import com.nimbusds.oauth2.sdk.TokenErrorResponse;
 import com.nimbusds.oauth2.sdk.auth.ClientSecretBasic;
 import com.nimbusds.oauth2.sdk.http.HTTPResponse;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.client.Clients;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.oidc;
 
 import com.nimbusds.oauth2.sdk.ErrorObject;
-import dev.keyward.adapter.web.page.Routes;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.domain.common.Token;
 import java.util.Objects;
 import java.util.Optional;

@@ -5,10 +5,9 @@ import com.nimbusds.jose.jwk.JWK;
 import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jose.jwk.KeyUse;
 import com.nimbusds.jose.jwk.RSAKey;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Site;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.SigningKey;
@@ -50,7 +49,7 @@ final class DiscoveryController {
   HttpResponse<?> configuration() {
     Map<String, Object> metadata = new LinkedHashMap<>();
     metadata.put("issuer", site.origin());
-    metadata.put("authorization_endpoint", site.origin() + Routes.AUTHORIZE);
+    metadata.put("authorization_endpoint", site.origin() + AuthorizeExit.PATH);
     metadata.put("token_endpoint", site.origin() + Endpoints.TOKEN);
     metadata.put("userinfo_endpoint", site.origin() + Endpoints.USERINFO);
     metadata.put("revocation_endpoint", site.origin() + Endpoints.REVOKE);

@@ -1,12 +1,12 @@
 package dev.keyward.adapter.web.oidc;
 
-import dev.keyward.adapter.web.page.CalledByApps;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.CalledByApps;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.application.oidc.AppLogout;
 import dev.keyward.domain.client.ClientId;

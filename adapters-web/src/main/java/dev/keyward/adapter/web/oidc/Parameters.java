@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.oauth2.sdk.util.URLUtils;
-import dev.keyward.adapter.web.page.Form;
+import dev.keyward.adapter.web.request.Form;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.oidc.OidcRefusal;
 import java.net.URLEncoder;

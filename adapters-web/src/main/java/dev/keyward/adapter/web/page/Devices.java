@@ -1,5 +1,6 @@
 package dev.keyward.adapter.web.page;
 
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.domain.session.Device;
 import jakarta.inject.Singleton;
 import java.util.List;

@@ -1,7 +1,14 @@
 package dev.keyward.adapter.web.page;
 
+import dev.keyward.adapter.web.site.SiteCookies;
+
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.request.Visits;
+import dev.keyward.adapter.web.site.Site;
+import dev.keyward.adapter.web.theme.Messages;
+import dev.keyward.adapter.web.theme.Theme;
 import dev.keyward.domain.account.PasswordPolicy;
-import dev.keyward.domain.passkey.RelyingParty;
 import io.micronaut.http.HttpMethod;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -21,7 +28,7 @@ final class Frame {
 
   private final Site site;
   private final PasswordPolicy passwords;
-  private final RelyingParty party;
+
   private final Theme theme;
 
   Frame(
@@ -30,7 +37,6 @@ final class Frame {
       Visits visits,
       Site site,
       PasswordPolicy passwords,
-      RelyingParty party,
       Theme theme) {
     this.messages = messages;
     this.cookies = cookies;
@@ -38,7 +44,7 @@ final class Frame {
 
     this.site = site;
     this.passwords = passwords;
-    this.party = party;
+
     this.theme = theme;
   }
 
@@ -47,7 +53,7 @@ final class Frame {
     model.put("logo", theme.logo());
     model.put("hasCustomCss", theme.has("assets/custom.css"));
     model.put("origin", site.origin());
-    model.put("passkeyOrigins", String.join(" ", party.origins()));
+    model.put("passkeyOrigins", String.join(" ", site.passkeyOrigins()));
     model.put("passwordsOn", passwords == PasswordPolicy.ALLOWED);
     model.put("mailIsOff", site.mail() == Site.MailMode.OFF);
 

@@ -1,5 +1,7 @@
 package dev.keyward.adapter.web.page;
 
+import dev.keyward.adapter.web.theme.Messages;
+
 /** What the next page says after a redirect. It travels in a cookie, so it holds no free text. */
 public enum Notice {
   CONFIRMED,

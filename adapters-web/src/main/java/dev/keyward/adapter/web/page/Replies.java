@@ -1,7 +1,13 @@
 package dev.keyward.adapter.web.page;
 
+import dev.keyward.adapter.web.site.SiteCookies;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keyward.adapter.web.request.Csrf;
+import dev.keyward.adapter.web.request.RefusalLog;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.common.Time;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
@@ -111,7 +117,7 @@ public final class Replies {
                 messages.text(refusal.reason())));
   }
 
-  MutableHttpResponse<?> problemPage(
+  public MutableHttpResponse<?> problemPage(
       Visit visit, HttpStatus status, String title, String explanation) {
     return page(
         visit,

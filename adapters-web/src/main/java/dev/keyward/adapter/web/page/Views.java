@@ -2,6 +2,7 @@ package dev.keyward.adapter.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.common.Randomness;
 import io.micronaut.views.thymeleaf.ThymeleafViewsRenderer;
 import jakarta.inject.Singleton;

@@ -1,4 +1,4 @@
-/** What every route shares: the visit, forms, cookies, views and the guards around them. */
+/** Renders what routes answer: pages in their frame, redirects and JSON. */
 @NullMarked
 package dev.keyward.adapter.web.page;
 

@@ -2,9 +2,9 @@ package dev.keyward.adapter.web.passkey;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.domain.account.Account;

@@ -2,12 +2,12 @@ package dev.keyward.adapter.web.passkey;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.passkey.AddPasskey;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;

@@ -1,12 +1,12 @@
 package dev.keyward.adapter.web.passkey;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
-import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.OpenToEnrol;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.waysin.WaysIn;

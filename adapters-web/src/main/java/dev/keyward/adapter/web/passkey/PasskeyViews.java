@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.passkey;
 
-import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.adapter.web.page.Moment;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyName;
 import dev.keyward.domain.waysin.WaysIn;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.passkey;
 
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Site;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.domain.passkey.RelyingParty;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MediaType;

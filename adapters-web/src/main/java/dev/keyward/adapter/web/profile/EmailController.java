@@ -1,14 +1,14 @@
 package dev.keyward.adapter.web.profile;
 
 import dev.keyward.adapter.web.page.FollowUp;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.ratelimit.SendsMail;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
 import dev.keyward.application.profile.ChangeEmail;
 import io.micronaut.http.HttpResponse;

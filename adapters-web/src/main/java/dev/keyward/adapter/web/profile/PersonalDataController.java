@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.profile;
 
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.adapter.web.signin.IdentityCheck;
 import dev.keyward.application.profile.DeleteAccount;

@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.ratelimit;
 
-import dev.keyward.adapter.web.ceremony.CeremonyForm;
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.domain.ratelimit.Limit;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,7 +43,7 @@ record Charge(Limit limit, Stands stands) {
     if (sendsMail) {
       charges.add(new Charge(Limit.NETWORK_MAILS, Stands.IF_ACCEPTED));
     }
-    if (CeremonyForm.wasUsed(form)) {
+    if (Inputs.hasCeremony(form)) {
       charges.add(
           new Charge(
               Limit.NETWORK_CEREMONIES,

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.ratelimit;
 
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.common.Time;
 import dev.keyward.domain.common.Refusal;
 import io.micronaut.core.annotation.Order;

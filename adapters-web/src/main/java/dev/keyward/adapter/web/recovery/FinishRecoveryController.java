@@ -3,14 +3,14 @@ package dev.keyward.adapter.web.recovery;
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
 import dev.keyward.adapter.web.page.FollowUp;
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.adapter.web.signin.SecondStepPage;
 import dev.keyward.application.recovery.FinishRecovery;
@@ -86,7 +86,7 @@ final class FinishRecoveryController {
   HttpResponse<?> finish(Visit visit) {
     Form form = visit.form();
     Outcome<FinishRecovery.Recovered> outcome =
-        CeremonyForm.wasUsed(form)
+        Inputs.hasCeremony(form)
             ? CeremonyForm.credential(form)
                 .then(posted -> finish.withPasskey(visit.linkCode(), posted, visit.browser()))
             : finish.withPassword(visit.linkCode(), Inputs.newPassword(form), visit.browser());

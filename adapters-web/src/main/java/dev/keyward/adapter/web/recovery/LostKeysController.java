@@ -1,14 +1,14 @@
 package dev.keyward.adapter.web.recovery;
 
 import dev.keyward.adapter.web.page.FollowUp;
-import dev.keyward.adapter.web.page.Form;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.passkey.PasskeyViews;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
 import dev.keyward.application.recovery.RemoveLost;
 import dev.keyward.application.recoverycode.RecoveryCodes;

@@ -2,10 +2,10 @@ package dev.keyward.adapter.web.recovery;
 
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.waysin.Safeguards;

@@ -1,13 +1,13 @@
 package dev.keyward.adapter.web.recovery;
 
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.ratelimit.SendsMail;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.recovery.StartRecovery;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;
@@ -58,7 +58,7 @@ final class StartRecoveryController {
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> byCode(Visit visit) {
     return start
-        .byCode(Inputs.email(visit.form()), Inputs.code(visit.form()).typed(), visit.browser())
+        .byCode(Inputs.email(visit.form()), Inputs.code(visit.form()), visit.browser())
         .either(
             link -> replies.redirect(Routes.withCode(Routes.FINISH_RECOVERY, link.text())),
             refusal -> replies.page(visit, page("recovery/by-code", visit).refusing(refusal)));

@@ -2,19 +2,20 @@ package dev.keyward.adapter.web.secondfactor;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.web.page.Inputs;
-import dev.keyward.adapter.web.page.OpenToEnrol;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.OpenToEnrol;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
 import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
+import dev.keyward.domain.secondfactor.SecondFactorProof;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Post;
@@ -85,7 +86,12 @@ final class AuthenticatorAppController {
     return safeguards
         .turnSecondFactorOnWith(
             visit.user(),
-            () -> apps.add(visit.user(), setup, Inputs.code(visit.form()), visit.browser()),
+            () ->
+                apps.add(
+                    visit.user(),
+                    setup,
+                    new SecondFactorProof.Code(Inputs.code(visit.form())),
+                    visit.browser()),
             visit.browser())
         .either(
             account -> overview.onward(visit),

@@ -2,10 +2,10 @@ package dev.keyward.adapter.web.secondfactor;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
-import dev.keyward.adapter.web.page.OpenToEnrol;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.OpenToEnrol;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.waysin.Safeguards;

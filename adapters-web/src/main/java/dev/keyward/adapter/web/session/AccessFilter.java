@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.session;
 
-import dev.keyward.adapter.web.page.OpenToEnrol;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.OpenToEnrol;
+import dev.keyward.adapter.web.request.Visit;
 import io.micronaut.context.annotation.Replaces;
 import io.micronaut.core.async.publisher.Publishers;
 import io.micronaut.http.HttpRequest;

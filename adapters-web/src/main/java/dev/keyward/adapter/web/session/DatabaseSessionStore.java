@@ -1,11 +1,11 @@
 package dev.keyward.adapter.web.session;
 
-import dev.keyward.adapter.web.page.Visit;
-import dev.keyward.application.admin.AdminAccess;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.application.session.AdminAccess;
 import dev.keyward.application.session.Sessions;
-import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.session.SessionId;
+import dev.keyward.domain.session.SignedIn;
 import io.micronaut.context.annotation.Replaces;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.session.InMemorySessionStore;

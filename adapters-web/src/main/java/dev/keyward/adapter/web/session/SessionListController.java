@@ -2,9 +2,9 @@ package dev.keyward.adapter.web.session;
 
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.session.OwnSessions;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;

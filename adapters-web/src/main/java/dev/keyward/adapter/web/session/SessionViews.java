@@ -1,10 +1,10 @@
 package dev.keyward.adapter.web.session;
 
 import dev.keyward.adapter.web.page.Devices;
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Messages;
 import dev.keyward.adapter.web.page.Moment;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;

@@ -3,16 +3,18 @@ package dev.keyward.adapter.web.signin;
 import dev.keyward.adapter.web.page.FollowUp;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
+import dev.keyward.adapter.web.site.Exit;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.signin.Offers;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
+import java.util.List;
 
 /** What follows every login: the cookie, a possible offer, and the way onward. */
 @Singleton
@@ -22,14 +24,21 @@ final class Arrival {
   private final Replies replies;
   private final Site site;
   private final Sessions sessions;
+  private final List<Exit> exits;
 
   Arrival(
-      SessionCookie sessionCookie, Offers offers, Replies replies, Site site, Sessions sessions) {
+      SessionCookie sessionCookie,
+      Offers offers,
+      Replies replies,
+      Site site,
+      Sessions sessions,
+      List<Exit> exits) {
     this.sessionCookie = sessionCookie;
     this.offers = offers;
     this.replies = replies;
     this.site = site;
     this.sessions = sessions;
+    this.exits = exits;
   }
 
   MutableHttpResponse<?> welcome(Visit visit, Admission admission) {
@@ -45,7 +54,7 @@ final class Arrival {
               case NOTHING -> replies.followedBy(FollowUp.SYNC_PASSKEYS, onward(visit));
               case SILENT_PASSKEY -> replies.followedBy(FollowUp.SILENT_PASSKEY, onward(visit));
               case PASSKEY ->
-                  leadsToAnApp(visit)
+                  leadsAway(visit)
                       ? replies.followedBy(
                           FollowUp.SILENT_PASSKEY,
                           replies.redirect(ReturnUrl.carry(Routes.PASSKEY_OFFER, visit, site)))
@@ -65,10 +74,10 @@ final class Arrival {
   }
 
   /** Then no page of ours follows that could carry an offer. */
-  private boolean leadsToAnApp(Visit visit) {
+  private boolean leadsAway(Visit visit) {
     return ReturnUrl.of(visit, site)
         .ifAccepted()
-        .filter(path -> path.startsWith(Routes.ENTER_HOST) || path.startsWith(Routes.AUTHORIZE))
+        .filter(path -> exits.stream().map(Exit::path).anyMatch(path::startsWith))
         .isPresent();
   }
 }

@@ -1,12 +1,12 @@
 package dev.keyward.adapter.web.signin;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.RequestRefusal;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.RequestRefusal;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.application.common.Sealer;
 import dev.keyward.application.session.Admission;
@@ -16,6 +16,7 @@ import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
@@ -93,11 +94,14 @@ public final class IdentityCheck {
 
   private Outcome<Admission> confirm(Visit visit) {
     Form form = visit.form();
-    return CeremonyForm.wasUsed(form)
+    return Inputs.hasCeremony(form)
         ? CeremonyForm.credential(form)
             .then(posted -> confirmIdentity.byPasskey(visit.user(), posted, visit.browser()))
         : confirmIdentity.byPassword(
-            visit.user(), Inputs.currentPassword(form), Inputs.code(form), visit.browser());
+            visit.user(),
+            Inputs.currentPassword(form),
+            new SecondFactorProof.Code(Inputs.code(form)),
+            visit.browser());
   }
 
   private Optional<Form> interruptedForm(Visit visit) {

@@ -1,14 +1,14 @@
 package dev.keyward.adapter.web.signin;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.domain.account.AccountRefusal;
@@ -71,7 +71,7 @@ final class LoginController {
   @Post(Routes.LOGIN)
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> logIn(Visit visit) {
-    return CeremonyForm.wasUsed(visit.form()) ? byPasskey(visit) : byPassword(visit);
+    return Inputs.hasCeremony(visit.form()) ? byPasskey(visit) : byPassword(visit);
   }
 
   private HttpResponse<?> byPasskey(Visit visit) {

@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.signin;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Page;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
@@ -31,8 +31,8 @@ public final class SecondStepPage {
   }
 
   public static Outcome<SecondFactorProof> proofIn(Form form) {
-    return CeremonyForm.wasUsed(form)
+    return Inputs.hasCeremony(form)
         ? CeremonyForm.credential(form).map(SecondFactorProof.Key::new)
-        : Outcome.accepted(Inputs.code(form));
+        : Outcome.accepted(new SecondFactorProof.Code(Inputs.code(form)));
   }
 }

@@ -2,15 +2,15 @@ package dev.keyward.adapter.web.signup;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.domain.account.Account;
@@ -67,7 +67,7 @@ final class ConfirmEmailController {
   @Post(Routes.CONFIRM_EMAIL)
   HttpResponse<?> confirm(Visit visit) {
     Form form = visit.form();
-    if (CeremonyForm.wasUsed(form)) {
+    if (Inputs.hasCeremony(form)) {
       return after(
           visit,
           CeremonyForm.credential(form)
@@ -91,7 +91,7 @@ final class ConfirmEmailController {
     Form form = visit.form();
     return after(
         visit,
-        CeremonyForm.wasUsed(form)
+        Inputs.hasCeremony(form)
             ? CeremonyForm.credential(form)
                 .then(posted -> elsewhere.withNewPasskey(visit.linkCode(), posted, visit.browser()))
             : elsewhere.withNewPassword(

@@ -2,17 +2,17 @@ package dev.keyward.adapter.web.signup;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
-import dev.keyward.adapter.web.page.Form;
-import dev.keyward.adapter.web.page.Inputs;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
-import dev.keyward.adapter.web.page.PageRoutes;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.page.ReturnUrl;
-import dev.keyward.adapter.web.page.Routes;
-import dev.keyward.adapter.web.page.Site;
-import dev.keyward.adapter.web.page.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.ratelimit.SendsMail;
+import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
+import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
+import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.signup.ConfirmationMail;
 import dev.keyward.application.signup.SignUp;
 import dev.keyward.domain.account.SignUpPolicy;
@@ -75,7 +75,7 @@ final class RegisterController {
   HttpResponse<?> register(Visit visit) {
     Form form = visit.form();
     Outcome<Token> outcome =
-        CeremonyForm.wasUsed(form)
+        Inputs.hasCeremony(form)
             ? CeremonyForm.credential(form)
                 .then(posted -> signUp.withPasskey(Inputs.email(form), posted, visit.browser()))
             : signUp.withPassword(Inputs.email(form), Inputs.newPassword(form), visit.browser());

@@ -1,0 +1,39 @@
+package dev.keyward.adapter.web.site;
+
+import io.micronaut.http.HttpRequest;
+import io.micronaut.http.cookie.Cookie;
+import io.micronaut.http.cookie.SameSite;
+import jakarta.inject.Singleton;
+import java.util.Optional;
+
+/** Reads and writes Keyward's cookies, all with the same protections. */
+@Singleton
+public final class SiteCookies {
+  private final boolean secure;
+
+  SiteCookies(Site site) {
+    this.secure = site.isHttps();
+  }
+
+  public Optional<String> read(HttpRequest<?> request, String name) {
+    return request.getCookies().findCookie(fullName(name)).map(Cookie::getValue);
+  }
+
+  /** Lax, not Strict: a link in a mail or from an app must arrive with the cookie. */
+  public Cookie of(String name, String value) {
+    return Cookie.of(fullName(name), value)
+        .path("/")
+        .httpOnly(true)
+        .secure(secure)
+        .sameSite(SameSite.Lax);
+  }
+
+  public Cookie removal(String name) {
+    return of(name, "").maxAge(0);
+  }
+
+  /** The prefix stops a sibling domain from planting the cookie. */
+  private String fullName(String name) {
+    return (secure ? "__Host-keyward-" : "keyward-") + name;
+  }
+}

@@ -1,0 +1,70 @@
+package dev.keyward.adapter.web.theme;
+
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Replaces;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.thymeleaf.IEngineConfiguration;
+import org.thymeleaf.TemplateEngine;
+import org.thymeleaf.context.ITemplateContext;
+import org.thymeleaf.messageresolver.AbstractMessageResolver;
+import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
+import org.thymeleaf.templateresource.ITemplateResource;
+import org.thymeleaf.templateresource.StringTemplateResource;
+
+/** Sets Thymeleaf up with Keyward's views and message bundle. */
+@Factory
+final class Templates {
+  @Singleton
+  @Replaces(TemplateEngine.class)
+  TemplateEngine engine(Messages messages, Theme theme) {
+    TemplateEngine engine = new TemplateEngine();
+    engine.addTemplateResolver(new ThemeResolver(theme));
+    engine.setMessageResolver(new BundleResolver(messages));
+    return engine;
+  }
+
+  private static final class ThemeResolver extends AbstractConfigurableTemplateResolver {
+    private final Theme theme;
+
+    ThemeResolver(Theme theme) {
+      this.theme = theme;
+    }
+
+    @Override
+    protected ITemplateResource computeTemplateResource(
+        IEngineConfiguration configuration,
+        String owner,
+        String view,
+        String resource,
+        String encoding,
+        Map<String, Object> attributes) {
+      return new StringTemplateResource(
+          theme
+              .read("views/" + view + ".html")
+              .orElseThrow(() -> new IllegalStateException("No view is named " + view))
+              .toUtf8());
+    }
+  }
+
+  private static final class BundleResolver extends AbstractMessageResolver {
+    private final Messages messages;
+
+    BundleResolver(Messages messages) {
+      this.messages = messages;
+    }
+
+    @Override
+    public String resolveMessage(
+        ITemplateContext context, Class<?> origin, String key, Object @Nullable [] arguments) {
+      return arguments == null ? messages.text(key) : messages.text(key, arguments);
+    }
+
+    @Override
+    public String createAbsentMessageRepresentation(
+        ITemplateContext context, Class<?> origin, String key, Object[] arguments) {
+      return key;
+    }
+  }
+}
