@@ -1,5 +1,13 @@
 package dev.keyward.adapter.store;
 
+import dev.keyward.adapter.store.embedded.EmbeddedEngine;
+import dev.keyward.adapter.store.engine.Connections;
+import dev.keyward.adapter.store.engine.Engine;
+import dev.keyward.adapter.store.engine.Inspection;
+import dev.keyward.adapter.store.engine.Patience;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.migration.Migrations;
+import dev.keyward.adapter.store.mysql.MysqlEngine;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
@@ -32,12 +40,12 @@ public final class Database {
    * @throws IllegalArgumentException with the fault and the cure, for a URL that cannot be honoured
    */
   public static Database mysql(String url, String user, String password) {
-    return new Database(new MysqlEngine(MysqlUrl.parse(url), user, password), Patience.REQUEST);
+    return new Database(new MysqlEngine(url, user, password), Patience.REQUEST);
   }
 
   /** A line for each option of the URL that has no effect. */
   public List<String> warnings() {
-    return engine instanceof MysqlEngine mysql ? mysql.warnings() : List.of();
+    return engine.warnings();
   }
 
   /**
@@ -77,14 +85,17 @@ public final class Database {
   }
 
   public Inspection inspect() {
-    return Inspector.inspect(engine);
+    Optional<String> flaw = engine.flaw();
+    try {
+      return flaw.isPresent() ? new Inspection.Unusable(flaw.get()) : engine.inspect();
+    } catch (SQLException failure) {
+      return new Inspection.Unusable(connections.explain(failure));
+    }
   }
 
   /** Where the embedded database lies; empty for a server. */
   public Optional<Path> folder() {
-    return engine instanceof EmbeddedEngine embedded
-        ? Optional.of(embedded.folder())
-        : Optional.empty();
+    return engine.localFolder();
   }
 
   /** The line of {@link #problem} for a fault, if it means that the database is out of reach. */
@@ -97,24 +108,12 @@ public final class Database {
    * ends that.
    */
   public Runnable host() {
-    if (!(engine instanceof EmbeddedEngine embedded)) {
-      return () -> {};
-    }
-    Runnable stopSharing = SharedEmbeddedEngine.share(embedded);
-    Runnable stopTending = embedded.tend();
-    return () -> {
-      stopSharing.run();
-      stopTending.run();
-    };
+    return engine.host();
   }
 
   /** This database, through the server that holds its file if one does. */
   public Database forCommand() {
-    Engine reachable =
-        engine instanceof EmbeddedEngine embedded && embedded.isHeldElsewhere()
-            ? SharedEmbeddedEngine.of(embedded).orElse(embedded)
-            : engine;
-    return new Database(reachable, Patience.COMMAND);
+    return new Database(engine.forCommand(), Patience.COMMAND);
   }
 
   Connection connect() throws SQLException {

@@ -1,4 +1,4 @@
-/** The store ports on SQL: one schema and one set of queries for H2, MySQL and MariaDB. */
+/** The SQL store. {@code Database} opens it, and each feature's tables have a package below. */
 @NullMarked
 package dev.keyward.adapter.store;
 

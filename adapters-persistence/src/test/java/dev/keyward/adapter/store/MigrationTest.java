@@ -5,6 +5,8 @@ import static dev.keyward.application.testing.StoreSamples.passkey;
 import static dev.keyward.application.testing.StoreSamples.signUp;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.adapter.store.engine.Patience;
+import dev.keyward.adapter.store.mysql.MysqlEngine;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.passkey.Passkey;
@@ -88,7 +90,7 @@ class MigrationTest {
 
   @Test
   void migrationsMayTakeLongerThanAQuery() throws SQLException {
-    MysqlUrl url = MysqlUrl.parse(SharedServers.mysql().newDatabaseUrl() + "&socketTimeout=900");
+    String url = SharedServers.mysql().newDatabaseUrl() + "&socketTimeout=900";
 
     try (Connection connection = new MysqlEngine(url, "root", "").connect(Patience.MIGRATION)) {
       assertThat(connection.getNetworkTimeout()).isZero();

@@ -10,12 +10,9 @@ import static dev.keyward.application.testing.StoreSamples.mail;
 import static dev.keyward.application.testing.StoreSamples.passkey;
 import static dev.keyward.application.testing.StoreSamples.session;
 import static dev.keyward.application.testing.StoreSamples.signUp;
-import static dev.keyward.application.testing.World.accepted;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.grant.GrantSamples;
-import dev.keyward.application.testing.Person;
-import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
@@ -24,16 +21,12 @@ import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.lineage.Origin;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.mail.QueuedMail;
-import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
 import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.Session;
-import java.sql.Connection;
-import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.sql.Statement;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -46,12 +39,12 @@ class QueryCostTest {
   private static final int ROWS = 200;
 
   private static SqlStores stores;
-  private static Connection observer;
+  private static ServerCounters counters;
 
   @BeforeAll
   static void fillTheTables() throws SQLException {
     stores = SqlStores.onNewDatabase(SharedServers.mysql());
-    observer = SharedServers.mysql().connect();
+    counters = new ServerCounters();
     for (int i = 0; i < ROWS; i++) {
       Account account = signUp(address());
       stores.accounts().add(account);
@@ -71,20 +64,20 @@ class QueryCostTest {
 
   @AfterAll
   static void close() throws SQLException {
-    observer.close();
+    counters.close();
     stores.close();
   }
 
   @Test
   void aReadIsOneStatement() throws SQLException {
-    assertThat(statements(() -> stores.accounts().find(accountId()))).isOne();
+    assertThat(counters.statements(() -> stores.accounts().find(accountId()))).isOne();
   }
 
   @Test
   void aTransactionAddsThreeStatements() throws SQLException {
     Supplier<Boolean> spend = () -> stores.spentChallenges().spend(challenge());
 
-    assertThat(statements(() -> stores.transactions().run(spend))).isEqualTo(1 + 3);
+    assertThat(counters.statements(() -> stores.transactions().run(spend))).isEqualTo(1 + 3);
   }
 
   @Test
@@ -94,7 +87,9 @@ class QueryCostTest {
     stores.accounts().add(account);
     stores.sessions().add(session);
 
-    assertThat(statements(() -> stores.sessions().findWithAccount(session.id(), stores.accounts())))
+    assertThat(
+            counters.statements(
+                () -> stores.sessions().findWithAccount(session.id(), stores.accounts())))
         .isOne();
   }
 
@@ -116,23 +111,13 @@ class QueryCostTest {
           return true;
         };
 
-    assertThat(statements(() -> stores.transactions().runSignIn(passkey.id(), tenSignIns)))
+    assertThat(counters.statements(() -> stores.transactions().runSignIn(passkey.id(), tenSignIns)))
         .isEqualTo(1 + 4 + 3);
   }
 
   @Test
-  void aWholePasskeySignInStaysInItsBatch() throws SQLException {
-    Person owner = new World(stores).person("owner@example.org");
-    CredentialId key = owner.addPasskey();
-
-    // The test's authenticator reads the account; then the lock, five tables and the transaction.
-    assertThat(statements(() -> accepted(owner.logIn(key)))).isEqualTo(1 + 1 + 5 + 3);
-  }
-
-  @Test
   void noCallReadsAWholeTable() throws SQLException {
-    assertThat(leastGrowth("Innodb_rows_read", QueryCostTest::runEveryQuery))
-        .isBetween(1L, ROWS / 2L);
+    assertThat(counters.rowsRead(QueryCostTest::runEveryQuery)).isBetween(1L, ROWS / 2L);
   }
 
   private static void runEveryQuery() {
@@ -198,29 +183,5 @@ class QueryCostTest {
 
   private static AuditEvent event(Account account) {
     return new AuditEvent(NOW, EventKind.SIGNED_IN, Optional.of(account.id()), "", Device.UNKNOWN);
-  }
-
-  /** Reading the counter is a statement too. */
-  private static long statements(Runnable work) throws SQLException {
-    return leastGrowth("Questions", work) - 1;
-  }
-
-  /** The least of a few runs, since the pool and the server also work in the background. */
-  private static long leastGrowth(String counter, Runnable work) throws SQLException {
-    long least = Long.MAX_VALUE;
-    for (int run = 0; run < 5; run++) {
-      long before = read(counter);
-      work.run();
-      least = Math.min(least, read(counter) - before);
-    }
-    return least;
-  }
-
-  private static long read(String counter) throws SQLException {
-    try (Statement statement = observer.createStatement();
-        ResultSet row = statement.executeQuery("SHOW GLOBAL STATUS LIKE '" + counter + "'")) {
-      assertThat(row.next()).isTrue();
-      return row.getLong(2);
-    }
   }
 }

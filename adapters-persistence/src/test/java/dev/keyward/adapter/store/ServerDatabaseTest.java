@@ -4,6 +4,7 @@ import static dev.keyward.application.testing.StoreSamples.address;
 import static dev.keyward.application.testing.StoreSamples.signUp;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.adapter.store.engine.Inspection;
 import dev.keyward.domain.account.Account;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;

@@ -2,6 +2,7 @@ package dev.keyward.adapter.store;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;

@@ -5,6 +5,7 @@ import static dev.keyward.application.testing.StoreSamples.signUp;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.keyward.adapter.store.engine.Inspection;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.nio.file.Files;

@@ -2,6 +2,7 @@ package dev.keyward.application.forwardauth;
 
 import dev.keyward.application.common.Sealer;
 import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
@@ -10,7 +11,6 @@ import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import dev.keyward.domain.forwardauth.GuardedHost;
 import dev.keyward.domain.passkey.RelyingParty;
 import dev.keyward.domain.session.SessionId;
-import dev.keyward.domain.session.SignedIn;
 import java.util.Optional;
 
 /**

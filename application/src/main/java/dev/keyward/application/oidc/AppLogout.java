@@ -2,12 +2,12 @@ package dev.keyward.application.oidc;
 
 import dev.keyward.application.client.Clients;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.IdTokenHint;
 import dev.keyward.domain.oidc.OidcRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.util.Optional;
 
 /** A logout that an app asks for (OpenID Connect RP-Initiated Logout 1.0). */

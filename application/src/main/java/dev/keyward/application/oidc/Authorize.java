@@ -3,6 +3,7 @@ package dev.keyward.application.oidc;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.client.Clients;
 import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
@@ -12,7 +13,6 @@ import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.oidc.AuthorizationRequest;
 import dev.keyward.domain.oidc.OidcRefusal;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 import java.util.Optional;
 
 /** The authorization endpoint: gives a signed-in user a code for an app (OIDC Core, 3.1.2). */

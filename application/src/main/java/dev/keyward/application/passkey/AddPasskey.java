@@ -3,6 +3,7 @@ package dev.keyward.application.passkey;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
@@ -11,7 +12,6 @@ import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 
 /** Gives a signed-in user another passkey or security key. */
 public final class AddPasskey {

@@ -32,6 +32,8 @@ import java.util.Optional;
 
 /** Asks a browser to prove that it holds a passkey, and checks the proof (WebAuthn L3, 7.2). */
 public final class AssertionCeremony {
+  private record Held(Passkey passkey, Optional<Account> owner) {}
+
   private final RelyingParty party;
   private final Challenges challenges;
   private final PasskeyVerifier verifier;
@@ -114,19 +116,24 @@ public final class AssertionCeremony {
               steps.take(challenges.spend(assertion.challenge(), purpose, browser));
           Expectation expected =
               new Expectation(party, challenge.bytes(), UserCheck.of(purpose), time.now());
-          Optional<Passkey> passkey = lock(assertion.credentialId());
+          Optional<Held> held = lock(assertion.credentialId());
           Outcome<Account> owner =
-              passkey
-                  .map(known -> use(known, assertion, challenge, purpose, expected, browser))
+              held.map(known -> use(known, assertion, challenge, purpose, expected, browser))
                   .orElseGet(() -> refuseUnknown(assertion, expected));
-          return steps.take(audit.noting(passkey.map(Passkey::owner), browser, owner));
+          return steps.take(
+              audit.noting(held.map(known -> known.passkey().owner()), browser, owner));
         });
   }
 
-  private Optional<Passkey> lock(CredentialId id) {
+  /**
+   * The account too, so that no session slips past a disabling or a recovery that ends all others.
+   */
+  private Optional<Held> lock(CredentialId id) {
     // Whatever changes an account locks it before its passkeys, and the other order would deadlock.
-    passkeys.find(id).map(Passkey::owner).ifPresent(accounts::lock);
-    return passkeys.lock(id);
+    Optional<Account> owner = passkeys.find(id).map(Passkey::owner).flatMap(accounts::lock);
+    return passkeys
+        .lock(id)
+        .map(key -> new Held(key, owner.filter(locked -> locked.id().equals(key.owner()))));
   }
 
   /**
@@ -143,12 +150,13 @@ public final class AssertionCeremony {
   }
 
   private Outcome<Account> use(
-      Passkey passkey,
+      Held held,
       Assertion assertion,
       Challenge challenge,
       ChallengePurpose purpose,
       Expectation expected,
       Browser browser) {
+    Passkey passkey = held.passkey();
     return Outcome.of(
         steps -> {
           AuthenticatorState state =
@@ -157,8 +165,7 @@ public final class AssertionCeremony {
                   .following(passkey.credential().state());
           steps.require(verifier.syncPolicy().accepts(state), AttestationRefusal.SYNCED);
           steps.require(passkey.serves(purpose), PasskeyRefusal.SECOND_FACTOR_ONLY);
-          // Locked, so that no session slips past a disabling or a recovery that ends all others.
-          Account owner = steps.take(accounts.lock(passkey.owner()), AccountRefusal.GONE);
+          Account owner = steps.take(held.owner(), AccountRefusal.GONE);
           requireOwner(steps, owner, assertion, challenge);
           passkeys.update(steps.take(passkey.recordUse(state, expected.now())));
           if (passkey.counterWentBack(state)) {

@@ -1,12 +1,12 @@
 package dev.keyward.application.passkey;
 
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyName;
 import dev.keyward.domain.passkey.PasskeyRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.util.Optional;
 
 /** Finds and renames a user's own passkeys. Anyone else's looks like none at all. */

@@ -81,6 +81,11 @@ public final class PasskeySignIn {
         : new Outcome.Refused<>(refusal);
   }
 
+  /**
+   * The store may run this together with other sign-ins. It has a quick path for just the store
+   * calls that are made here today, so a new one needs its own: see "The shared commit" in
+   * docs/architecture.md.
+   */
   private Outcome<Admission> admit(Assertion assertion, Stay stay, Browser browser) {
     return ceremony
         .finish(assertion, ChallengePurpose.SIGN_IN, browser)

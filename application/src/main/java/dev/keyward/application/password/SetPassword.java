@@ -5,13 +5,13 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 
 /** Gives an account a password, or another one. */
 public final class SetPassword {

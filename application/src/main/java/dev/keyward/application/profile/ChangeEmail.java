@@ -5,6 +5,7 @@ import dev.keyward.application.mail.Links;
 import dev.keyward.application.mail.Outbox;
 import dev.keyward.application.ratelimit.Throttle;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
@@ -15,7 +16,6 @@ import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
 import dev.keyward.domain.mail.MailedLink;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 import java.net.URI;
 
 /** Moves an account to another address, once that address has answered. */

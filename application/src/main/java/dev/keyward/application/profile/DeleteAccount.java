@@ -2,13 +2,13 @@ package dev.keyward.application.profile;
 
 import dev.keyward.application.mail.Outbox;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.AccountRemoval;
 import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
-import dev.keyward.domain.session.SignedIn;
 
 /** Removes an account with all that belongs to it, its history included. */
 public final class DeleteAccount {

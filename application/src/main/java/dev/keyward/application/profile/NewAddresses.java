@@ -5,6 +5,7 @@ import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.Revocation;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
@@ -13,7 +14,6 @@ import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 
 /** Decides whether an account may move to an address, and moves it. */
 public final class NewAddresses {

@@ -4,12 +4,12 @@ import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.session.OwnSessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.session.Session;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.List;
 

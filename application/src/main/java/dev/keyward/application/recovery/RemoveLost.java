@@ -2,12 +2,12 @@ package dev.keyward.application.recovery;
 
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.Safeguards;
 import dev.keyward.application.waysin.WayInRemoval;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.waysin.Lost;
 import dev.keyward.domain.waysin.WaysIn;
 import java.time.Instant;

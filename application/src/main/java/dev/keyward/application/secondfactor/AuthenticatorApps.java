@@ -7,6 +7,7 @@ import dev.keyward.application.secret.SealedAs;
 import dev.keyward.application.secret.Vault;
 import dev.keyward.application.session.NewCredentials;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.EventKind;
@@ -18,7 +19,6 @@ import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import dev.keyward.domain.secondfactor.Totp;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 import java.util.Optional;
 import java.util.OptionalLong;
 

@@ -3,7 +3,6 @@ package dev.keyward.application.session;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.domain.account.AdminRoleRefusal;
 import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.session.SignedIn;
 
 /** Who may use the admin pages. */
 public final class AdminAccess {

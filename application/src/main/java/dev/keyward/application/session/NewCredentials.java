@@ -6,7 +6,6 @@ import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.session.Session;
-import dev.keyward.domain.session.SignedIn;
 import java.util.Optional;
 
 /**

@@ -9,7 +9,6 @@ import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;

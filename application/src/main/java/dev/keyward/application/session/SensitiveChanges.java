@@ -6,7 +6,6 @@ import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Steps;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.util.function.BiFunction;
 
 /** The frame around every change to how an account is reached. */

@@ -4,7 +4,6 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;
-import dev.keyward.domain.session.SignedIn;
 import java.util.List;
 import java.util.Optional;
 

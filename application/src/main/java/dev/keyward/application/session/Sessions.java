@@ -12,7 +12,6 @@ import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.util.Optional;
 import java.util.function.BiFunction;
 

@@ -14,7 +14,6 @@ import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionRefusal;
 import dev.keyward.domain.session.SignInMethod;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.session.Stay;
 import java.util.Optional;
 

@@ -7,6 +7,7 @@ import dev.keyward.application.secondfactor.SecondFactors;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignInGate;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
@@ -19,7 +20,6 @@ import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SignInMethod;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.Optional;
 

@@ -1,10 +1,10 @@
 package dev.keyward.application.waysin;
 
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.Set;
 import java.util.function.Function;

@@ -1,9 +1,9 @@
 package dev.keyward.application.model;
 
 import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;

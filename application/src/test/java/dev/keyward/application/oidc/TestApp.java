@@ -3,6 +3,7 @@ package dev.keyward.application.oidc;
 import static dev.keyward.application.testing.World.accepted;
 
 import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
@@ -14,7 +15,6 @@ import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.AuthorizationRequest;
 import dev.keyward.domain.oidc.OidcRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;

@@ -4,6 +4,7 @@ import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.challenge.Challenge;
@@ -15,7 +16,6 @@ import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyRefusal;
 import dev.keyward.domain.passkey.UserCheck;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.session.Stay;
 import java.time.Duration;
 import java.util.EnumSet;

@@ -17,7 +17,6 @@ import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 

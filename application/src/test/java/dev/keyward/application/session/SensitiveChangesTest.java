@@ -24,7 +24,6 @@ import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.secondfactor.Totp;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.session.SignedIn;
 import java.time.Duration;
 import java.util.Set;
 import java.util.stream.Stream;

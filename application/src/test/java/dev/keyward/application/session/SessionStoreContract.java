@@ -14,7 +14,6 @@ import dev.keyward.domain.common.Token;
 import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SignInMethod;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.session.Stay;
 import java.time.Instant;
 import java.util.List;

@@ -9,6 +9,7 @@ import dev.keyward.application.oidc.TestApp;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.application.waysin.Safeguards;
@@ -20,7 +21,6 @@ import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.session.SessionRefusal;
 import dev.keyward.domain.session.SignInMethod;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.waysin.WaysInRefusal;
 import org.junit.jupiter.api.Test;
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.Sessions;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.AccountRefusal;
@@ -13,7 +14,6 @@ import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.PasskeyRefusal;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.waysin.WaysIn;
 import dev.keyward.domain.waysin.WaysInRefusal;
 import java.util.Set;

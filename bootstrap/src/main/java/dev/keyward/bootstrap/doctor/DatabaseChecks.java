@@ -1,7 +1,7 @@
 package dev.keyward.bootstrap.doctor;
 
-import dev.keyward.adapter.store.Inspection;
-import dev.keyward.adapter.store.Stamp;
+import dev.keyward.adapter.store.engine.Inspection;
+import dev.keyward.adapter.store.engine.Stamp;
 import dev.keyward.bootstrap.runtime.SecretAdvice;
 import dev.keyward.domain.secret.GivenSecrets;
 import dev.keyward.domain.secret.SecretState;

@@ -1,7 +1,7 @@
 package dev.keyward.bootstrap.doctor;
 
-import dev.keyward.adapter.store.Disk;
 import dev.keyward.adapter.store.backup.BackupFolder;
+import dev.keyward.adapter.store.engine.Disk;
 import dev.keyward.bootstrap.settings.BackupSettings;
 import dev.keyward.bootstrap.settings.Settings;
 import java.io.IOException;

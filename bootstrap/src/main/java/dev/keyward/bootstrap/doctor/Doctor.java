@@ -3,7 +3,7 @@ package dev.keyward.bootstrap.doctor;
 import dev.keyward.adapter.mailer.MailTexts;
 import dev.keyward.adapter.mailer.SmtpMailer;
 import dev.keyward.adapter.mailer.SmtpServer;
-import dev.keyward.adapter.store.Inspection;
+import dev.keyward.adapter.store.engine.Inspection;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.bootstrap.settings.MailSettings;
 import dev.keyward.bootstrap.settings.SettingException;

@@ -1,6 +1,6 @@
 package dev.keyward.bootstrap.settings;
 
-import dev.keyward.adapter.store.Disk;
+import dev.keyward.adapter.store.engine.Disk;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.ServerSecret;
 import java.io.IOException;

@@ -2,7 +2,7 @@ package dev.keyward.bootstrap.settings;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.store.Disk;
+import dev.keyward.adapter.store.engine.Disk;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;

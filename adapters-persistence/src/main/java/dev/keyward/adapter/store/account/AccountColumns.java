@@ -14,20 +14,15 @@ public final class AccountColumns {
 
   private AccountColumns() {}
 
-  /** The columns that only serve an index are left out. */
   public static Account read(ResultSet row) throws SQLException {
-    return new AccountRow(
-            row.getBytes(1),
-            row.getBytes(2),
-            row.getString(3),
-            /* emailKey= */ new byte[0],
-            /* ownedKey= */ null,
-            row.getString(4),
-            row.getBoolean(5),
-            row.getString(6),
-            row.getString(7),
-            /* admin= */ false,
-            row.getLong(8))
-        .toAccount();
+    return AccountRow.account(
+        row.getBytes(1),
+        row.getBytes(2),
+        row.getString(3),
+        row.getString(4),
+        row.getBoolean(5),
+        row.getString(6),
+        row.getString(7),
+        row.getLong(8));
   }
 }

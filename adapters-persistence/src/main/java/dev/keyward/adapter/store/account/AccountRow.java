@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.account;
 
-import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
@@ -54,17 +54,30 @@ record AccountRow(
   }
 
   Account toAccount() {
+    return account(id, handle, email, passwordHash, confirmed, flags, groupNames, createdAt);
+  }
+
+  /** From the columns that hold the account; the others only serve an index. */
+  static Account account(
+      byte[] id,
+      byte[] handle,
+      String email,
+      @Nullable String passwordHash,
+      boolean confirmed,
+      String flags,
+      String groupNames,
+      long createdAt) {
     return new Account(
         Columns.accountId(id),
         new UserHandle(Bytes.of(handle)),
         EmailAddress.of(email),
         Optional.ofNullable(passwordHash).map(PasswordHash::new),
-        allFlags(),
+        allFlags(confirmed, flags),
         Columns.groups(groupNames),
         Instant.ofEpochMilli(createdAt));
   }
 
-  private Set<AccountFlag> allFlags() {
+  private static Set<AccountFlag> allFlags(boolean confirmed, String flags) {
     Set<AccountFlag> all =
         confirmed ? EnumSet.of(AccountFlag.CONFIRMED) : EnumSet.noneOf(AccountFlag.class);
     Columns.names(flags).forEach(name -> all.add(AccountFlag.valueOf(name)));

@@ -1,9 +1,9 @@
 package dev.keyward.adapter.store.account;
 
-import dev.keyward.adapter.store.Batches;
-import dev.keyward.adapter.store.Columns;
-import dev.keyward.adapter.store.SqlErrors;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.sharedcommit.SharedCommit;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
@@ -21,12 +21,12 @@ final class SqlAccountStore implements AccountStore {
           + " UNION SELECT account_id FROM lineage WHERE expires_at IS NOT NULL";
 
   private final AccountRepository rows;
-  private final Batches batches;
+  private final SharedCommit sharedCommit;
   private final Statements statements;
 
-  SqlAccountStore(AccountRepository rows, Batches batches, Statements statements) {
+  SqlAccountStore(AccountRepository rows, SharedCommit sharedCommit, Statements statements) {
     this.rows = rows;
-    this.batches = batches;
+    this.sharedCommit = sharedCommit;
     this.statements = statements;
   }
 
@@ -42,9 +42,9 @@ final class SqlAccountStore implements AccountStore {
 
   @Override
   public Optional<Account> lock(AccountId id) {
-    return batches
-        .current()
-        .map(batch -> batch.account(id))
+    return sharedCommit
+        .batch()
+        .map(batch -> batch.require(Account.class, id))
         .or(() -> rows.findByIdForUpdate(Columns.binary(id)).map(AccountRow::toAccount));
   }
 

@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.admin;
 
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.admin.SignInCount;

@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.audit;
 
-import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.session.Device;

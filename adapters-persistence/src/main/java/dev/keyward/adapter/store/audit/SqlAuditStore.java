@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.audit;
 
-import dev.keyward.adapter.store.Columns;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
@@ -24,7 +24,7 @@ final class SqlAuditStore implements AuditStore {
 
   @Override
   public void add(AuditEvent event) {
-    statements.insert(
+    statements.insertOrHold(
         INSERT,
         event.at().toEpochMilli(),
         event.kind().name(),

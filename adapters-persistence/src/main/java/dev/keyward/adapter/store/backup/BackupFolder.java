@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.backup;
 
-import dev.keyward.adapter.store.Disk;
+import dev.keyward.adapter.store.engine.Disk;
 import dev.keyward.application.backup.BackupShelf;
 import dev.keyward.domain.backup.BackupRefusal;
 import dev.keyward.domain.common.Outcome;

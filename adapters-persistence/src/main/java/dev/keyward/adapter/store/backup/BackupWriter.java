@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.backup;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
-import dev.keyward.adapter.store.Stamp;
+import dev.keyward.adapter.store.engine.Stamp;
 import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.secret.GivenSecrets;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.backup;
 
-import dev.keyward.adapter.store.Disk;
-import dev.keyward.adapter.store.Stamp;
+import dev.keyward.adapter.store.engine.Disk;
+import dev.keyward.adapter.store.engine.Stamp;
 import dev.keyward.application.backup.StoreArchive;
 import dev.keyward.domain.backup.BackupRefusal;
 import dev.keyward.domain.common.Outcome;

@@ -2,8 +2,8 @@ package dev.keyward.adapter.store.backup;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.store.SqlErrors;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.backup.JobStore;
 import jakarta.inject.Singleton;
 import java.time.Instant;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.challenge;
 
-import dev.keyward.adapter.store.SqlErrors;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.challenge.SpentChallengeStore;
 import dev.keyward.domain.challenge.Challenge;
 import jakarta.inject.Singleton;
@@ -22,7 +22,7 @@ final class SqlSpentChallengeStore implements SpentChallengeStore {
   public boolean spend(Challenge challenge) {
     return SqlErrors.unlessDuplicate(
         () ->
-            statements.insert(
+            statements.insertOrHold(
                 SPEND, challenge.nonce().toArray(), challenge.expiresAt().toEpochMilli()));
   }
 }

@@ -2,7 +2,7 @@ package dev.keyward.adapter.store.forwardauth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.domain.account.Audience;
 import dev.keyward.domain.forwardauth.GuardedHost;
 import io.micronaut.data.annotation.Id;

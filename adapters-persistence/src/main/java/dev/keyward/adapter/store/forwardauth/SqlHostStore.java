@@ -2,7 +2,7 @@ package dev.keyward.adapter.store.forwardauth;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.store.SqlErrors;
+import dev.keyward.adapter.store.engine.SqlErrors;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.domain.forwardauth.GuardedHost;
 import jakarta.inject.Singleton;

@@ -2,8 +2,8 @@ package dev.keyward.adapter.store.grant;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.keyward.adapter.store.Columns;
 import dev.keyward.adapter.store.client.ClientColumn;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Grant;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.lineage;
 
-import dev.keyward.adapter.store.Columns;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
@@ -35,7 +35,7 @@ final class SqlLineageStore implements LineageStore {
 
   @Override
   public void save(Lineage lineage) {
-    statements.insert(
+    statements.insertOrHold(
         SAVE,
         Columns.binary(lineage.account()),
         binary(lineage.subject().kind()),

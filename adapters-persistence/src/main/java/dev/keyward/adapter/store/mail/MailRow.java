@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.mail;
 
-import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.mail.MailKind;

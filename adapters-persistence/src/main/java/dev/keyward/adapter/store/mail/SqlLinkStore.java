@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.mail;
 
-import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;

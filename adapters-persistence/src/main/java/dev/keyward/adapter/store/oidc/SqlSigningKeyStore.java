@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.oidc;
 
-import dev.keyward.adapter.store.SqlErrors;
+import dev.keyward.adapter.store.engine.SqlErrors;
 import dev.keyward.application.oidc.SigningKeyStore;
 import dev.keyward.domain.oidc.SigningKey;
 import jakarta.inject.Singleton;

@@ -1,22 +1,21 @@
 package dev.keyward.adapter.store.passkey;
 
-import dev.keyward.adapter.store.Batch;
-import dev.keyward.adapter.store.Columns;
-import dev.keyward.adapter.store.Statements;
 import dev.keyward.adapter.store.account.AccountColumns;
+import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.sharedcommit.Batch;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.passkey.AuthenticatorState;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyKind;
-import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
-/** Locks and updates passkeys inside a {@link Batch}. */
-@Singleton
+/**
+ * The second path of {@link SqlPasskeyStore}: locks and updates passkeys inside a {@link Batch}.
+ */
 final class BatchedPasskeys {
   private static final String COLUMNS =
       "passkeys (id, account_id, kind, public_key, aaguid, transports, sign_count, backup_state, name, added_at, last_used_at)";
@@ -34,23 +33,19 @@ final class BatchedPasskeys {
           + " VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?, ?, ?) ON DUPLICATE KEY UPDATE"
           + " name = VALUES(name), sign_count = VALUES(sign_count), backup_state = VALUES(backup_state), last_used_at = VALUES(last_used_at)";
 
-  private record Owned(Passkey passkey, Account owner) {}
+  private BatchedPasskeys() {}
 
-  private final Statements statements;
-
-  BatchedPasskeys(Statements statements) {
-    this.statements = statements;
+  /** Fails on a row that someone holds, since waiting would hold up everyone else in the batch. */
+  static Optional<Passkey> lock(Batch batch, CredentialId id) {
+    batch.lockAll(
+        id, ids -> LOCK + ",?".repeat(ids - 1) + ") FOR UPDATE NOWAIT", BatchedPasskeys::read);
+    return batch.find(Passkey.class, id);
   }
 
-  Optional<Passkey> lock(Batch batch, CredentialId id) {
-    return batch.passkey(
-        id, all -> lockAll(all).forEach(found -> batch.remember(found.passkey(), found.owner())));
-  }
-
-  void update(Batch batch, Passkey passkey) {
-    batch.replace(passkey);
+  static void update(Batch batch, Passkey passkey) {
+    batch.replace(passkey.id(), passkey);
     PasskeyRow row = PasskeyRow.of(passkey);
-    statements.insert(
+    batch.hold(
         UPDATE,
         row.id(),
         row.accountId(),
@@ -65,30 +60,23 @@ final class BatchedPasskeys {
         row.lastUsedAt());
   }
 
-  /** Fails on a row that someone holds, since waiting would hold up everyone else in the batch. */
-  private List<Owned> lockAll(List<CredentialId> ids) {
-    return statements.queryForBatch(
-        LOCK + ",?".repeat(ids.size() - 1) + ") FOR UPDATE NOWAIT",
-        BatchedPasskeys::read,
-        ids.stream().map(id -> id.bytes().toArray()).toArray());
-  }
-
-  private static Owned read(ResultSet row) throws SQLException {
+  private static Map<Object, Object> read(ResultSet row) throws SQLException {
     Account owner = AccountColumns.read(row);
     int first = AccountColumns.NEXT;
-    PasskeyRow passkey =
+    Passkey passkey =
         new PasskeyRow(
-            row.getBytes(first),
-            Columns.binary(owner.id()),
-            PasskeyKind.valueOf(row.getString(first + 1)),
-            row.getBytes(first + 2),
-            row.getBytes(first + 3),
-            row.getString(first + 4),
-            row.getLong(first + 5),
-            AuthenticatorState.Backup.valueOf(row.getString(first + 6)),
-            row.getString(first + 7),
-            row.getLong(first + 8),
-            row.getObject(first + 9, Long.class));
-    return new Owned(passkey.toPasskey(), owner);
+                row.getBytes(first),
+                Columns.binary(owner.id()),
+                PasskeyKind.valueOf(row.getString(first + 1)),
+                row.getBytes(first + 2),
+                row.getBytes(first + 3),
+                row.getString(first + 4),
+                row.getLong(first + 5),
+                AuthenticatorState.Backup.valueOf(row.getString(first + 6)),
+                row.getString(first + 7),
+                row.getLong(first + 8),
+                row.getObject(first + 9, Long.class))
+            .toPasskey();
+    return Map.of(passkey.id(), passkey, owner.id(), owner);
   }
 }

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.passkey;
 
-import dev.keyward.adapter.store.SqlErrors;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;

@@ -1,8 +1,8 @@
 package dev.keyward.adapter.store.passkey;
 
-import dev.keyward.adapter.store.Batches;
-import dev.keyward.adapter.store.Columns;
-import dev.keyward.adapter.store.SqlErrors;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.sharedcommit.SharedCommit;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.passkey.CredentialId;
@@ -14,13 +14,11 @@ import java.util.Optional;
 @Singleton
 final class SqlPasskeyStore implements PasskeyStore {
   private final PasskeyRepository rows;
-  private final Batches batches;
-  private final BatchedPasskeys batched;
+  private final SharedCommit sharedCommit;
 
-  SqlPasskeyStore(PasskeyRepository rows, Batches batches, BatchedPasskeys batched) {
+  SqlPasskeyStore(PasskeyRepository rows, SharedCommit sharedCommit) {
     this.rows = rows;
-    this.batches = batches;
-    this.batched = batched;
+    this.sharedCommit = sharedCommit;
   }
 
   @Override
@@ -30,17 +28,17 @@ final class SqlPasskeyStore implements PasskeyStore {
 
   @Override
   public Optional<Passkey> find(CredentialId id) {
-    return batches
-        .current()
-        .map(batch -> batched.lock(batch, id))
+    return sharedCommit
+        .batch()
+        .map(batch -> BatchedPasskeys.lock(batch, id))
         .orElseGet(() -> rows.findById(id.bytes().toArray()).map(PasskeyRow::toPasskey));
   }
 
   @Override
   public Optional<Passkey> lock(CredentialId id) {
-    return batches
-        .current()
-        .map(batch -> batched.lock(batch, id))
+    return sharedCommit
+        .batch()
+        .map(batch -> BatchedPasskeys.lock(batch, id))
         .orElseGet(() -> rows.findByIdForUpdate(id.bytes().toArray()).map(PasskeyRow::toPasskey));
   }
 
@@ -53,10 +51,10 @@ final class SqlPasskeyStore implements PasskeyStore {
 
   @Override
   public void update(Passkey passkey) {
-    batches
-        .current()
+    sharedCommit
+        .batch()
         .ifPresentOrElse(
-            batch -> batched.update(batch, passkey), () -> update(PasskeyRow.of(passkey)));
+            batch -> BatchedPasskeys.update(batch, passkey), () -> update(PasskeyRow.of(passkey)));
   }
 
   private void update(PasskeyRow row) {

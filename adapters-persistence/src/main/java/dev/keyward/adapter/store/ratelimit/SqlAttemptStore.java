@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.ratelimit;
 
-import dev.keyward.adapter.store.SqlErrors;
+import dev.keyward.adapter.store.engine.SqlErrors;
 import dev.keyward.application.ratelimit.AttemptStore;
 import dev.keyward.domain.common.Bytes;
 import jakarta.inject.Singleton;

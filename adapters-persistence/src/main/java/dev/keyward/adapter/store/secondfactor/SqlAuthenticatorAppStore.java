@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.secondfactor;
 
-import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;

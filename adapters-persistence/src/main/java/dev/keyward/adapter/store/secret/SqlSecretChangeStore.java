@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.secret;
 
-import dev.keyward.adapter.store.SqlErrors;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.secret.SecretChange;

@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.session;
 
-import dev.keyward.adapter.store.Columns;
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.Session;

@@ -1,17 +1,17 @@
 package dev.keyward.adapter.store.session;
 
-import dev.keyward.adapter.store.Columns;
-import dev.keyward.adapter.store.Statements;
 import dev.keyward.adapter.store.account.AccountColumns;
+import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.session.SessionStore;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;
 import dev.keyward.domain.session.SignInMethod;
-import dev.keyward.domain.session.SignedIn;
 import dev.keyward.domain.session.Stay;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
@@ -41,7 +41,7 @@ final class SqlSessionStore implements SessionStore {
   @Override
   public void add(Session session) {
     SessionRow row = SessionRow.of(session);
-    statements.insert(
+    statements.insertOrHold(
         INSERT,
         row.id(),
         row.accountId(),

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.store.upkeep;
 
-import dev.keyward.adapter.store.SqlErrors;
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.upkeep.InstallationStore;
 import dev.keyward.domain.common.Bytes;
 import jakarta.inject.Singleton;
@@ -20,7 +20,7 @@ final class SqlInstallationStore implements InstallationStore {
 
   @Override
   public Bytes claim(Bytes mark) {
-    SqlErrors.unlessDuplicate(() -> statements.insert(CLAIM, mark.toArray()));
+    SqlErrors.unlessDuplicate(() -> statements.update(CLAIM, mark.toArray()));
     return statements.query(MARK, row -> Bytes.of(row.getBytes(1))).get(0);
   }
 }

@@ -1,6 +1,6 @@
 package dev.keyward.adapter.store.upkeep;
 
-import dev.keyward.adapter.store.Statements;
+import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.upkeep.StoreCleaner;
 import dev.keyward.domain.upkeep.Perishable;
 import jakarta.inject.Singleton;

@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.ceremony;
 
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.passkey.CreationOptions;

@@ -1,10 +1,10 @@
 package dev.keyward.adapter.web.forwardauth;
 
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.forwardauth.HostGuard;
 import dev.keyward.domain.common.Bytes;

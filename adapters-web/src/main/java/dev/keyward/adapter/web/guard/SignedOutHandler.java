@@ -1,11 +1,11 @@
 package dev.keyward.adapter.web.guard;
 
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.RequestRefusal;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.request.Visits;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.domain.account.AdminRoleRefusal;
 import dev.keyward.domain.common.Refusal;

@@ -1,11 +1,10 @@
 package dev.keyward.adapter.web.page;
 
-import dev.keyward.adapter.web.site.SiteCookies;
-
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.request.Visits;
 import dev.keyward.adapter.web.site.Site;
+import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.adapter.web.theme.Theme;
 import dev.keyward.domain.account.PasswordPolicy;

@@ -1,7 +1,6 @@
 package dev.keyward.adapter.web.page;
 
 import dev.keyward.adapter.web.site.Routes;
-
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.common.Slice;
 import io.micronaut.http.HttpStatus;

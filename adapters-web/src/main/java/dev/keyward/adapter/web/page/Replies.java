@@ -1,12 +1,11 @@
 package dev.keyward.adapter.web.page;
 
-import dev.keyward.adapter.web.site.SiteCookies;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.web.request.Csrf;
 import dev.keyward.adapter.web.request.RefusalLog;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.common.Time;
 import dev.keyward.domain.common.Outcome;

@@ -1,11 +1,11 @@
 package dev.keyward.adapter.web.passkey;
 
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.OpenToEnrol;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.domain.account.EmailAddress;

@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.ratelimit;
 
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.Form;
 import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.domain.ratelimit.Limit;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.request;
 
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.session.Browser;
-import dev.keyward.domain.session.SignedIn;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.MediaType;

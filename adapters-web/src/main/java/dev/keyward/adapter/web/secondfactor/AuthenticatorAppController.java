@@ -4,13 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.OpenToEnrol;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
 import dev.keyward.application.waysin.RemoveWayIn;

@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.session;
 
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.session.Session;
-import dev.keyward.domain.session.SignedIn;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.security.authentication.Authentication;
 import io.micronaut.security.filters.SecurityFilter;

@@ -2,11 +2,11 @@ package dev.keyward.adapter.web.session;
 
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.RequestRefusal;
 import dev.keyward.adapter.web.request.Visit;
-import dev.keyward.domain.session.SignedIn;
+import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.application.session.SignedIn;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Get;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.session;
 
-import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.LogOut;
 import dev.keyward.domain.session.Stay;

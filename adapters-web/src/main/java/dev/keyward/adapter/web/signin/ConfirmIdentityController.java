@@ -2,10 +2,10 @@ package dev.keyward.adapter.web.signin;
 
 import dev.keyward.adapter.web.ceremony.OptionsReplies;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.request.OpenToEnrol;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.signin.ConfirmIdentity;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;

@@ -1,7 +1,7 @@
 package dev.keyward.adapter.web.signin;
 
-import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import dev.keyward.domain.secondfactor.Ticket;

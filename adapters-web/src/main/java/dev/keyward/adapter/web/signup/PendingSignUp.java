@@ -1,9 +1,9 @@
 package dev.keyward.adapter.web.signup;
 
-import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Site;
+import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Token;

@@ -1,0 +1,5 @@
+/** MySQL and MariaDB servers. */
+@NullMarked
+package dev.keyward.adapter.store.mysql;
+
+import org.jspecify.annotations.NullMarked;
