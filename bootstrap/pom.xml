@@ -62,6 +62,7 @@
             <configuration>
               <includes>
                 <include>**/architecture/KeywardRules.class</include>
+                <include>**/architecture/Layers.class</include>
                 <include>**/architecture/AdapterLibraries*.class</include>
                 <include>**/architecture/ClockOrRandomSource*.class</include>
                 <include>**/architecture/PlainJava*.class</include>

@@ -1,10 +1,10 @@
 package dev.keyward.adapter.mailer;
 
+import dev.keyward.domain.common.KebabCase;
 import dev.keyward.domain.common.PlainText;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
 import java.net.URI;
-import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
@@ -58,7 +58,7 @@ public final class MailTexts {
 
   /** One pass, so that a value which looks like a placeholder stays as it is. */
   private String fill(MailKind kind, String part, Map<String, String> values) {
-    String key = "mail." + kind.name().toLowerCase(Locale.ROOT).replace('_', '-') + "." + part;
+    String key = "mail." + KebabCase.of(kind.name()) + "." + part;
     return PLACEHOLDER
         .matcher(messages.apply(key))
         .replaceAll(

@@ -29,12 +29,16 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** RS256 with 2048-bit keys. */
 public final class NimbusSigner implements IdTokenSigner {
   private static final String GRANT_CLAIM = "sid";
 
+  private record Parsed(Bytes privateKey, RSASSASigner signer) {}
+
   private final String issuer;
+  private volatile @Nullable Parsed last;
 
   public NimbusSigner(String issuer) {
     this.issuer = issuer;
@@ -58,10 +62,7 @@ public final class NimbusSigner implements IdTokenSigner {
             new JWSHeader.Builder(JWSAlgorithm.RS256).type(JOSEObjectType.JWT).keyID(keyId).build(),
             claims(token));
     try {
-      jwt.sign(
-          new RSASSASigner(
-              KeyFactory.getInstance("RSA")
-                  .generatePrivate(new PKCS8EncodedKeySpec(privateKey.toArray()))));
+      jwt.sign(signerOf(privateKey));
     } catch (JOSEException | GeneralSecurityException e) {
       throw new IllegalStateException("The signing key is damaged", e);
     }
@@ -111,6 +112,21 @@ public final class NimbusSigner implements IdTokenSigner {
         .claim("email_verified", account.confirmed())
         .claim("groups", GroupName.sorted(account.groups()))
         .build();
+  }
+
+  /** The key changes only at a rotation. */
+  private RSASSASigner signerOf(Bytes privateKey) throws GeneralSecurityException {
+    Parsed parsed = last;
+    if (parsed == null || !parsed.privateKey().equals(privateKey)) {
+      parsed =
+          new Parsed(
+              privateKey,
+              new RSASSASigner(
+                  KeyFactory.getInstance("RSA")
+                      .generatePrivate(new PKCS8EncodedKeySpec(privateKey.toArray()))));
+      last = parsed;
+    }
+    return parsed.signer();
   }
 
   private static RSASSAVerifier verifier(SigningKey key) throws GeneralSecurityException {

@@ -1,5 +1,6 @@
 package dev.keyward.application.account;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
@@ -10,7 +11,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Port: where accounts are kept. Addresses are compared by {@link EmailAddress#key()}. */
+/** Where accounts are kept. Addresses are compared by {@link EmailAddress#key()}. */
+@Port(store = true)
 public interface AccountStore {
   /** False, with nothing stored, when the id or handle is taken or the address has an owner. */
   boolean add(Account account);

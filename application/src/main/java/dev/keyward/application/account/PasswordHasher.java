@@ -1,10 +1,12 @@
 package dev.keyward.application.account;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import java.util.Optional;
 
-/** Port: slow, salted hashing of passwords. Call it outside transactions. */
+/** Slow, salted hashing of passwords. Call it outside transactions. */
+@Port
 public interface PasswordHasher {
   PasswordHash hash(Password password);
 

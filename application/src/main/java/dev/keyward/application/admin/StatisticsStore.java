@@ -1,11 +1,13 @@
 package dev.keyward.application.admin;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.admin.SignInCount;
 import java.time.Instant;
 import java.util.List;
 
-/** Port: totals over the other stores. */
+/** Totals over the other stores. */
+@Port(store = true)
 public interface StatisticsStore {
   Adoption adoption();
 

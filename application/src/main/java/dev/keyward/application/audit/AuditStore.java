@@ -1,12 +1,14 @@
 package dev.keyward.application.audit;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: the audit log. An account's events go when the account does, except what operators did. */
+/** The audit log. An account's events go when the account does, except what operators did. */
+@Port(store = true)
 public interface AuditStore {
   void add(AuditEvent event);
 

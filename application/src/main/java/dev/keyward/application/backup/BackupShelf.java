@@ -1,9 +1,11 @@
 package dev.keyward.application.backup;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.common.Outcome;
 import java.time.Instant;
 
-/** Port: the place where scheduled backups are kept. */
+/** The place where scheduled backups are kept. */
+@Port(store = true)
 public interface BackupShelf {
   /** Where {@link StoreArchive} may write the backup of this moment. */
   Outcome<String> placeFor(Instant now);

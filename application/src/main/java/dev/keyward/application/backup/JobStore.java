@@ -1,9 +1,11 @@
 package dev.keyward.application.backup;
 
+import dev.keyward.application.common.Port;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Port: when each job that only one node may run is next due. */
+/** When each job that only one node may run is next due. */
+@Port(store = true)
 public interface JobStore {
   /** Empty for a job that has never run. */
   Optional<Instant> dueAt(String job);

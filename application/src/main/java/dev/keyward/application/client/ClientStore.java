@@ -1,11 +1,13 @@
 package dev.keyward.application.client;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: the registered apps. Ids are compared exactly. */
+/** The registered apps. Ids are compared exactly. */
+@Port(store = true)
 public interface ClientStore {
   void add(Client client);
 

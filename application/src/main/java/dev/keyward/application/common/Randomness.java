@@ -5,7 +5,8 @@ import dev.keyward.domain.common.Token;
 import java.nio.ByteBuffer;
 import java.util.UUID;
 
-/** Port: bytes that nobody can predict. */
+/** Bytes that nobody can predict. */
+@Port
 @FunctionalInterface
 public interface Randomness {
   Bytes bytes(int length);

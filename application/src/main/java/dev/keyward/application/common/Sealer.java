@@ -3,7 +3,8 @@ package dev.keyward.application.common;
 import dev.keyward.domain.common.Bytes;
 import java.util.Optional;
 
-/** Port: authenticated encryption for secrets that must be read back. */
+/** Authenticated encryption for secrets that must be read back. */
+@Port
 public interface Sealer {
   /** The context says what the secret is and whose; it is needed again to open it. */
   Bytes seal(Bytes secret, String context);

@@ -1,6 +1,7 @@
 package dev.keyward.application.common;
 
-/** Port: how the store is doing. */
+/** How the store is doing. */
+@Port(store = true)
 @FunctionalInterface
 public interface StoreHealth {
   /** Connections in use and at rest, and callers who wait for one. */

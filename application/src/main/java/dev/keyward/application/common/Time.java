@@ -2,7 +2,8 @@ package dev.keyward.application.common;
 
 import java.time.Instant;
 
-/** Port: the current time, to the millisecond. */
+/** The current time, to the millisecond. */
+@Port
 @FunctionalInterface
 public interface Time {
   Instant now();

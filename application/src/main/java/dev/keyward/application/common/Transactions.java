@@ -6,7 +6,8 @@ import dev.keyward.domain.passkey.CredentialId;
 import java.util.function.Function;
 import java.util.function.Supplier;
 
-/** Port: makes a group of store calls take effect together or not at all. */
+/** Makes a group of store calls take effect together or not at all. */
+@Port(store = true)
 public interface Transactions {
   /**
    * Commits when the work returns and rolls back when it throws. Reads see what others have

@@ -1,10 +1,12 @@
 package dev.keyward.application.forwardauth;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.forwardauth.GuardedHost;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: the guarded hosts, by name. */
+/** The guarded hosts, by name. */
+@Port(store = true)
 public interface HostStore {
   /** Adds the host, or replaces the one of that name. */
   void save(GuardedHost host);

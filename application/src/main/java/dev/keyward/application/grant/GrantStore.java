@@ -1,5 +1,6 @@
 package dev.keyward.application.grant;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.grant.Grant;
@@ -9,9 +10,10 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * Port: grants and their tokens. A grant goes with its account or its client, and tokens go with
- * their grant.
+ * Grants and their tokens. A grant goes with its account or its client, and tokens go with their
+ * grant.
  */
+@Port(store = true)
 public interface GrantStore {
   void add(Grant grant);
 

@@ -1,5 +1,6 @@
 package dev.keyward.application.lineage;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.lineage.Ref;
@@ -8,9 +9,10 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Port: where things came from. It must work without the accounts, which may be kept elsewhere.
- * Callers hold the account's lock when they write.
+ * Where things came from. It must work without the accounts, which may be kept elsewhere. Callers
+ * hold the account's lock when they write.
  */
+@Port(store = true)
 public interface LineageStore {
   /** Adds it, or replaces the one of that account and subject. */
   void save(Lineage lineage);

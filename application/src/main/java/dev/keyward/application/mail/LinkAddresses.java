@@ -1,10 +1,12 @@
 package dev.keyward.application.mail;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.mail.LinkPurpose;
 import java.net.URI;
 
-/** Port: the public address of the page that takes a link's token. */
+/** The public address of the page that takes a link's token. */
+@Port
 @FunctionalInterface
 public interface LinkAddresses {
   URI of(LinkPurpose purpose, Token token);

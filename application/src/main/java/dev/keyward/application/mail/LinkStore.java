@@ -1,11 +1,13 @@
 package dev.keyward.application.mail;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.mail.MailedLink;
 import java.util.Optional;
 
-/** Port: where mailed links are kept, by the digest of their token. */
+/** Where mailed links are kept, by the digest of their token. */
+@Port(store = true)
 public interface LinkStore {
   void add(MailedLink link);
 

@@ -1,5 +1,6 @@
 package dev.keyward.application.mail;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.mail.QueuedMail;
 import dev.keyward.domain.mail.StuckMail;
@@ -8,7 +9,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.UUID;
 
-/** Port: the queue of mail that has not been delivered yet. */
+/** The queue of mail that has not been delivered yet. */
+@Port(store = true)
 public interface MailStore {
   void add(QueuedMail mail);
 

@@ -1,8 +1,10 @@
 package dev.keyward.application.mail;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.mail.Mail;
 
-/** Port: puts a mail into words and hands it over. */
+/** Puts a mail into words and hands it over. */
+@Port
 @FunctionalInterface
 public interface Mailer {
   /** What came of one attempt. */

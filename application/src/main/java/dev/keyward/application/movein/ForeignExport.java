@@ -1,5 +1,6 @@
 package dev.keyward.application.movein;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.movein.ForeignPasskey;
@@ -7,7 +8,8 @@ import dev.keyward.domain.movein.ForeignUser;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Port: another system's users and passkeys, read as streams, any number of times. */
+/** Another system's users and passkeys, read as streams, any number of times. */
+@Port
 public interface ForeignExport {
   /** A row, or why it cannot be read. */
   record Row<T>(int line, Outcome<T> value) {}

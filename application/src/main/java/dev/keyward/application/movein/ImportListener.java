@@ -2,7 +2,7 @@ package dev.keyward.application.movein;
 
 import dev.keyward.domain.common.Refusal;
 
-/** Port: whoever watches an import. */
+/** Whoever watches an import. */
 public interface ImportListener {
   /** The two files. */
   enum Part {

@@ -1,5 +1,6 @@
 package dev.keyward.application.oidc;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.oidc.IdToken;
 import dev.keyward.domain.oidc.IdTokenHint;
@@ -7,7 +8,8 @@ import dev.keyward.domain.oidc.SigningKey;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: writes and reads ID tokens, signed with RS256. */
+/** Writes and reads ID tokens, signed with RS256. */
+@Port
 public interface IdTokenSigner {
   /** An RSA key as X.509 and PKCS #8. */
   record NewKey(Bytes publicKey, Bytes privateKey) {}

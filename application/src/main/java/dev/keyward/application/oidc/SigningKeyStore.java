@@ -1,9 +1,11 @@
 package dev.keyward.application.oidc;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.oidc.SigningKey;
 import java.util.List;
 
-/** Port: the keys that sign ID tokens, shared by all nodes. */
+/** The keys that sign ID tokens, shared by all nodes. */
+@Port(store = true)
 public interface SigningKeyStore {
   /** False, with nothing stored, when that generation exists. */
   boolean add(SigningKey key);

@@ -1,12 +1,14 @@
 package dev.keyward.application.passkey;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: where passkeys are kept. Ids are compared as bytes. */
+/** Where passkeys are kept. Ids are compared as bytes. */
+@Port(store = true)
 public interface PasskeyStore {
   /** False, with nothing changed, when any account has this credential id. */
   boolean add(Passkey passkey);

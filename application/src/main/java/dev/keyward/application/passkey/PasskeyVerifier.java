@@ -1,5 +1,6 @@
 package dev.keyward.application.passkey;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.Assertion;
@@ -13,9 +14,10 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * Port: reads and checks what authenticators sign. It holds no state, so spending the challenge,
+ * Reads and checks what authenticators sign. It holds no state, so spending the challenge,
  * ownership and the counter are the use cases' business. Bad input is refused, never thrown.
  */
+@Port
 public interface PasskeyVerifier {
   /** The COSE ids of the algorithms to offer, the preferred one first. */
   List<Integer> algorithms();

@@ -7,6 +7,7 @@ import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.challenge.Challenge;
 import dev.keyward.domain.challenge.ChallengePurpose;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.lineage.Origin;
 import dev.keyward.domain.passkey.CreationOptions;
@@ -28,6 +29,8 @@ public final class RegistrationCeremony {
    * A verified credential whose account does not exist yet, and the handle that it was made for.
    */
   public record FirstPasskey(Credential credential, UserHandle handle) {}
+
+  private record Answer(Challenge challenge, Credential credential) {}
 
   private final RelyingParty party;
   private final Challenges challenges;
@@ -69,12 +72,8 @@ public final class RegistrationCeremony {
       String posted, ChallengePurpose purpose, Browser browser, Account account, Origin origin) {
     return Outcome.of(
         steps -> {
-          Registration registration = steps.take(verifier.readRegistration(posted));
-          Challenge challenge =
-              steps.take(
-                  challenges.spend(
-                      registration.challenge(), purpose, browser, account.handle().bytes()));
-          Credential credential = steps.take(verify(registration, challenge, purpose));
+          Credential credential =
+              steps.take(verify(posted, purpose, browser, account.handle().bytes())).credential();
           steps.take(withRoomForOneMore(account));
           PasskeyKind kind =
               purpose == ChallengePurpose.ADD_SECURITY_KEY
@@ -95,17 +94,10 @@ public final class RegistrationCeremony {
 
   /** Call it in a transaction, and then {@link #store} the credential. */
   public Outcome<FirstPasskey> finishSignUp(String posted, Browser browser, EmailAddress email) {
-    return Outcome.of(
-        steps -> {
-          Registration registration = steps.take(verifier.readRegistration(posted));
-          Challenge challenge =
-              steps.take(
-                  challenges.spend(
-                      registration.challenge(), ChallengePurpose.SIGN_UP, browser, email.key()));
-          return new FirstPasskey(
-              steps.take(verify(registration, challenge, ChallengePurpose.SIGN_UP)),
-              new UserHandle(challenge.nonce()));
-        });
+    return verify(posted, ChallengePurpose.SIGN_UP, browser, email.key())
+        .map(
+            answer ->
+                new FirstPasskey(answer.credential(), new UserHandle(answer.challenge().nonce())));
   }
 
   public Outcome<Passkey> store(Credential credential, PasskeyKind kind, Account owner) {
@@ -123,10 +115,18 @@ public final class RegistrationCeremony {
         .isPresent();
   }
 
-  private Outcome<Credential> verify(
-      Registration registration, Challenge challenge, ChallengePurpose purpose) {
-    return verifier.verify(
-        registration, new Expectation(party, challenge.bytes(), UserCheck.of(purpose), time.now()));
+  /** Spends the challenge, which must have been issued for this subject. */
+  private Outcome<Answer> verify(
+      String posted, ChallengePurpose purpose, Browser browser, Bytes subject) {
+    return Outcome.of(
+        steps -> {
+          Registration registration = steps.take(verifier.readRegistration(posted));
+          Challenge challenge =
+              steps.take(challenges.spend(registration.challenge(), purpose, browser, subject));
+          Expectation expected =
+              new Expectation(party, challenge.bytes(), UserCheck.of(purpose), time.now());
+          return new Answer(challenge, steps.take(verifier.verify(registration, expected)));
+        });
   }
 
   private CreationOptions options(

@@ -1,9 +1,11 @@
 package dev.keyward.application.password;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.Password;
 import java.util.List;
 
-/** Port: judges new passwords. Strangers can cause calls, so the work of each must be bounded. */
+/** Judges new passwords. Strangers can cause calls, so the work of each must be bounded. */
+@Port
 public interface PasswordStrength {
   /**
    * Whether the password is too weak to be chosen.

@@ -1,10 +1,12 @@
 package dev.keyward.application.recoverycode;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
 import java.util.List;
 
-/** Port: the digests of each account's unspent recovery codes. */
+/** The digests of each account's unspent recovery codes. */
+@Port(store = true)
 public interface RecoveryCodeStore {
   /** Puts these in the place of all that the account had. Call it in a transaction. */
   void replace(AccountId account, List<Bytes> digests);

@@ -1,11 +1,13 @@
 package dev.keyward.application.secondfactor;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: each account's one authenticator app. Callers hold the account's lock when they write. */
+/** Each account's one authenticator app. Callers hold the account's lock when they write. */
+@Port(store = true)
 public interface AuthenticatorAppStore {
   Optional<AuthenticatorApp> find(AccountId account);
 

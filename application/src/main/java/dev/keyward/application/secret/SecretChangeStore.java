@@ -1,9 +1,11 @@
 package dev.keyward.application.secret;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.secret.SecretChange;
 import java.util.List;
 
-/** Port: each change of the server's secret. Every node reads it once a second. */
+/** Each change of the server's secret. Every node reads it once a second. */
+@Port(store = true)
 public interface SecretChangeStore {
   /** False, with nothing stored, when that generation exists. */
   boolean add(SecretChange change);

@@ -24,7 +24,11 @@ public final class Secrets {
   private static final String SEALED_AS = "former secret";
 
   private record View(
-      int generation, SecretState state, ServerSecret inForce, List<ServerSecret> former) {}
+      int generation, SecretState state, ServerSecret inForce, List<ServerSecret> former) {
+    boolean hasOpened(int changes) {
+      return generation == changes && former.size() == changes;
+    }
+  }
 
   private final GivenSecrets given;
   private final InstallationStore installation;
@@ -106,7 +110,13 @@ public final class Secrets {
     View before = seen();
     return given
         .withMark(mark)
-        .map(secret -> new View(all.size(), state, secret, formerTo(secret, all)))
+        .map(
+            secret ->
+                new View(
+                    all.size(),
+                    state,
+                    secret,
+                    before.hasOpened(all.size()) ? before.former() : formerTo(secret, all)))
         .orElseGet(() -> new View(all.size(), state, before.inForce(), before.former()));
   }
 

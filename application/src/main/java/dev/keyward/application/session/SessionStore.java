@@ -1,13 +1,15 @@
 package dev.keyward.application.session;
 
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;
 import java.util.List;
 import java.util.Optional;
 
-/** Port: where sessions are kept, expired ones included until they are removed. */
+/** Where sessions are kept, expired ones included until they are removed. */
+@Port(store = true)
 public interface SessionStore {
   void add(Session session);
 

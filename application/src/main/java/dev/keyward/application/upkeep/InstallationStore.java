@@ -1,8 +1,10 @@
 package dev.keyward.application.upkeep;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.common.Bytes;
 
-/** Port: remembers which secret the stored data belongs to. */
+/** Remembers which secret the stored data belongs to. */
+@Port(store = true)
 @FunctionalInterface
 public interface InstallationStore {
   /**

@@ -1,9 +1,11 @@
 package dev.keyward.application.upkeep;
 
+import dev.keyward.application.common.Port;
 import dev.keyward.domain.upkeep.Perishable;
 import java.time.Instant;
 
-/** Port: removes lapsed records. */
+/** Removes lapsed records. */
+@Port(store = true)
 @FunctionalInterface
 public interface StoreCleaner {
   /**

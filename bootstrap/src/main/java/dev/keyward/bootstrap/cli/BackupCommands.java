@@ -1,7 +1,10 @@
 package dev.keyward.bootstrap.cli;
 
 import dev.keyward.application.backup.Backups;
+import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.common.Outcome;
+import io.micronaut.context.ApplicationContext;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -13,27 +16,45 @@ import picocli.CommandLine.Parameters;
 final class BackupCommands {
   private BackupCommands() {}
 
-  @Command(
-      name = "export",
-      description = "Write a backup of everything but the secret. The server may go on running.")
-  static final class Export implements Callable<Integer> {
-    private final Terminal terminal;
+  /** A command on one backup file, which prints the number of records of each kind. */
+  private abstract static class OnFile implements Callable<Integer> {
+    final Terminal terminal;
 
     @Parameters(paramLabel = "FILE")
     Path file = Path.of("");
 
-    Export(Terminal terminal) {
+    OnFile(Terminal terminal) {
       this.terminal = terminal;
+    }
+
+    abstract Outcome<Map<String, Long>> use(Backups backups);
+
+    Outcome<Result> perform(ApplicationContext beans) {
+      Outcome<Map<String, Long>> counts = use(beans.getBean(Backups.class));
+      counts
+          .ifAccepted()
+          .flatMap(done -> beans.getBean(Settings.class).swaps().gapInBackups())
+          .ifPresent(terminal::remark);
+      return counts.map(rows -> new Result(new LinkedHashMap<>(rows)));
+    }
+  }
+
+  @Command(
+      name = "export",
+      description = "Write a backup of everything but the secret. The server may go on running.")
+  static final class Export extends OnFile {
+    Export(Terminal terminal) {
+      super(terminal);
     }
 
     @Override
     public Integer call() {
-      return terminal.run(
-          beans ->
-              beans
-                  .getBean(Backups.class)
-                  .export(file.toString(), Actor.COMMAND_LINE)
-                  .map(BackupCommands::counts));
+      return terminal.run(this::perform);
+    }
+
+    @Override
+    Outcome<Map<String, Long>> use(Backups backups) {
+      return backups.export(file.toString(), Actor.COMMAND_LINE);
     }
   }
 
@@ -41,28 +62,19 @@ final class BackupCommands {
       name = "restore",
       description =
           "Fill an empty database from a backup that was made under KEYWARD_SECRET or KEYWARD_OLD_SECRET.")
-  static final class Restore implements Callable<Integer> {
-    private final Terminal terminal;
-
-    @Parameters(paramLabel = "FILE")
-    Path file = Path.of("");
-
+  static final class Restore extends OnFile {
     Restore(Terminal terminal) {
-      this.terminal = terminal;
+      super(terminal);
     }
 
     @Override
     public Integer call() {
-      return terminal.runOnAnyDatabase(
-          beans ->
-              beans
-                  .getBean(Backups.class)
-                  .restore(file.toString(), Actor.COMMAND_LINE)
-                  .map(BackupCommands::counts));
+      return terminal.runOnAnyDatabase(this::perform);
     }
-  }
 
-  private static Result counts(Map<String, Long> rows) {
-    return new Result(new LinkedHashMap<>(rows));
+    @Override
+    Outcome<Map<String, Long>> use(Backups backups) {
+      return backups.restore(file.toString(), Actor.COMMAND_LINE);
+    }
   }
 }

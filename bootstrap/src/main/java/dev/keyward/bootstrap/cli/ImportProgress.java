@@ -16,8 +16,7 @@ record ImportProgress(Terminal terminal, Messages messages, Path users, Path pas
 
   @Override
   public void badRow(Part part, int line, Refusal why) {
-    terminal.remark(
-        messages.text("movein.bad-row", file(part), line, Terminal.explain(why, messages)));
+    terminal.remark(messages.text("movein.bad-row", file(part), line, messages.withDetail(why)));
   }
 
   private Path file(Part part) {

@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.cli;
 
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.bootstrap.runtime.Logging;
 import dev.keyward.bootstrap.settings.Settings;
@@ -20,7 +21,7 @@ final class MailCommands {
   int test(@Parameters(paramLabel = "ADDRESS") String address) {
     return terminal.runOnAnyDatabase(
         beans -> {
-          if (beans.getBean(Settings.class).mail().isEmpty()) {
+          if (beans.getBean(Settings.class).site().mail() != Site.MailMode.ON) {
             return Outcome.refused(MailRefusal.NOT_SET_UP);
           }
           Logging.omit("dev.keyward.adapter.mailer");

@@ -6,7 +6,6 @@ import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.PlainText;
-import dev.keyward.domain.common.Refusal;
 import io.micronaut.context.ApplicationContext;
 import java.io.PrintStream;
 import java.sql.SQLException;
@@ -53,7 +52,7 @@ final class Terminal {
   }
 
   private int runWith(Settings settings, Function<ApplicationContext, Outcome<?>> command) {
-    settings.database().warnings().forEach(this::remark);
+    settings.databaseWarnings().forEach(this::remark);
     try (ApplicationContext context = Application.startForCommand(settings)) {
       return command
           .apply(context)
@@ -65,7 +64,7 @@ final class Terminal {
               refusal ->
                   fail(
                       refusal.reason().code(),
-                      explain(refusal, context.getBean(Messages.class)),
+                      context.getBean(Messages.class).withDetail(refusal),
                       CommandLineApp.FAILED));
     }
   }
@@ -108,10 +107,5 @@ final class Terminal {
   /** For progress and warnings, which are no part of the result. */
   void remark(String line) {
     err.println(line);
-  }
-
-  static String explain(Refusal refusal, Messages messages) {
-    return messages.text(refusal.reason())
-        + (refusal.detail().isEmpty() ? "" : " (" + PlainText.clip(refusal.detail(), 1000) + ")");
   }
 }

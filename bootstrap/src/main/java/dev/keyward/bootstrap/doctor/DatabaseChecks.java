@@ -9,6 +9,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The database, its clock, and the secret that it is under. */
 final class DatabaseChecks {
@@ -25,6 +26,12 @@ final class DatabaseChecks {
         Finding.failure("database", ((Inspection.Unusable) inspection).problem()),
         Finding.skipped("clock", "It needs the database."),
         Finding.skipped("secret", "It needs the database."));
+  }
+
+  static List<Finding> withoutDatabase() {
+    return Stream.of("database", "clock", "secret")
+        .map(check -> Finding.skipped(check, "Every store is swapped."))
+        .toList();
   }
 
   private static Finding database(Inspection.Usable usable) {

@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.doctor;
 
+import dev.keyward.adapter.store.Database;
 import dev.keyward.adapter.store.backup.BackupFolder;
 import dev.keyward.adapter.store.engine.Disk;
 import dev.keyward.bootstrap.settings.BackupSettings;
@@ -24,7 +25,10 @@ final class DiskChecks {
   static Finding room(Settings settings) {
     List<Finding> disks =
         Stream.of(
-                settings.database().folder().map(folder -> room("KEYWARD_DATA_DIR", folder)),
+                settings
+                    .database()
+                    .flatMap(Database::folder)
+                    .map(folder -> room("KEYWARD_DATA_DIR", folder)),
                 settings.backups().map(set -> room("KEYWARD_BACKUP_DIR", set.folder().path())))
             .flatMap(Optional::stream)
             .toList();

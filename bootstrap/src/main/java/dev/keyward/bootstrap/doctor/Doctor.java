@@ -3,8 +3,8 @@ package dev.keyward.bootstrap.doctor;
 import dev.keyward.adapter.mailer.MailTexts;
 import dev.keyward.adapter.mailer.SmtpMailer;
 import dev.keyward.adapter.mailer.SmtpServer;
-import dev.keyward.adapter.store.engine.Inspection;
 import dev.keyward.adapter.web.site.Site;
+import dev.keyward.application.mail.Mailer;
 import dev.keyward.bootstrap.settings.MailSettings;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
@@ -38,13 +38,23 @@ public final class Doctor {
         settings.warnings().isEmpty()
             ? Finding.ok("settings", "They serve " + settings.site().url() + ".")
             : Finding.warning("settings", String.join(" ", settings.warnings())));
-    Inspection inspection = settings.database().inspect();
-    findings.addAll(DatabaseChecks.of(inspection, settings.secrets(), Instant.now()));
+    findings.addAll(
+        settings
+            .database()
+            .map(
+                database ->
+                    DatabaseChecks.of(database.inspect(), settings.secrets(), Instant.now()))
+            .orElseGet(DatabaseChecks::withoutDatabase));
     findings.add(
         settings
             .mail()
             .map(mail -> mail(mail, settings.site()))
-            .orElse(Finding.skipped("mail", "KEYWARD_SMTP_URL is not set.")));
+            .orElse(
+                Finding.skipped(
+                    "mail",
+                    settings.swaps().replaces(Mailer.class)
+                        ? "The mailer is swapped. To try it, run: mail test ADDRESS"
+                        : "KEYWARD_SMTP_URL is not set.")));
     findings.add(DiskChecks.room(settings));
     findings.add(DiskChecks.backups(settings.backups(), Instant.now()));
     return findings;

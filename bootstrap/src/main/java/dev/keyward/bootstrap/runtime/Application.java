@@ -4,6 +4,7 @@ import dev.keyward.adapter.store.Database;
 import dev.keyward.application.secret.Secrets;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
+import dev.keyward.bootstrap.swap.SwapFinder;
 import dev.keyward.domain.secret.SecretState;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.env.PropertySource;
@@ -19,7 +20,7 @@ public final class Application {
   /** Joins a running server's embedded database, if there is one. */
   public static ApplicationContext startForCommand(Settings settings) {
     Logging.toStandardError();
-    return start(settings, settings.database().forCommand());
+    return start(settings, settings.database().map(Database::forCommand));
   }
 
   /** Puts the database's secret in force, and stops if this process was not given it. */
@@ -34,7 +35,7 @@ public final class Application {
       context
           .getBean(Settings.class)
           .database()
-          .explainOutage(fault)
+          .flatMap(database -> database.explainOutage(fault))
           .ifPresent(Application::refuse);
       throw fault;
     }
@@ -44,12 +45,16 @@ public final class Application {
     return start(settings, settings.database());
   }
 
-  private static ApplicationContext start(Settings settings, Database database) {
+  private static ApplicationContext start(Settings settings, Optional<Database> database) {
+    return database.map(own -> startOn(own, settings)).orElseGet(() -> wire(settings, Map.of()));
+  }
+
+  private static ApplicationContext startOn(Database database, Settings settings) {
     database.problem().ifPresent(Application::refuse);
     // No bean reads a table while it is made, so the two can overlap.
     CompletableFuture<Optional<String>> migration =
         CompletableFuture.supplyAsync(database::migrate);
-    ApplicationContext context = wire(settings, database);
+    ApplicationContext context = wire(settings, database.properties());
     migration
         .join()
         .ifPresent(
@@ -64,19 +69,14 @@ public final class Application {
     throw new SettingException(problem);
   }
 
-  private static ApplicationContext wire(Settings settings, Database database) {
-    Map<String, Object> properties = new HashMap<>(database.properties());
+  private static ApplicationContext wire(Settings settings, Map<String, Object> pool) {
+    Map<String, Object> properties = new HashMap<>(pool);
     properties.put("micronaut.server.host", settings.listener().address().getHostAddress());
     properties.put("micronaut.server.port", settings.listener().port());
     properties.put(
         "micronaut.netty.event-loops.default.num-threads",
         Runtime.getRuntime().availableProcessors());
-    // Only Keyward's own settings count: no stray variable may switch a protection off.
-    return ApplicationContext.builder()
-        .environmentPropertySource(false)
-        .deduceEnvironment(false)
-        .bootstrapEnvironment(false)
-        .overrideConfigLocations("classpath:keyward/")
+    return SwapFinder.newContext()
         .propertySources(PropertySource.of("settings", properties))
         .singletons(
             settings,

@@ -46,11 +46,7 @@ final class BackupJob {
     written.ifAccepted().ifPresent(file -> LOG.info("A backup was written to {}", file));
     written
         .ifRefused()
-        .ifPresent(
-            refusal ->
-                LOG.error(
-                    "KEYWARD_BACKUP_DIR: {} ({})",
-                    messages.text(refusal.reason()),
-                    refusal.detail()));
+        .map(messages::withDetail)
+        .ifPresent(why -> LOG.error("KEYWARD_BACKUP_DIR: {}", why));
   }
 }

@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.runtime;
 
+import dev.keyward.adapter.store.Database;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.secret.SecretState;
 import io.micronaut.context.ApplicationContext;
@@ -22,7 +23,7 @@ public final class Serve {
     // On another core, so that the first page need not wait for it.
     CompletableFuture<?> templates =
         CompletableFuture.runAsync(() -> context.getBean(TemplateEngine.class).getConfiguration());
-    Runnable stopHosting = settings.database().host();
+    Runnable stopHosting = settings.database().map(Database::host).orElse(() -> {});
     Runtime.getRuntime()
         .addShutdownHook(
             new Thread(
@@ -36,6 +37,7 @@ public final class Serve {
     context.getBean(BackgroundJobs.class).start();
 
     templates.join();
+    settings.swaps().report().forEach(LOG::info);
     settings.warnings().forEach(LOG::warn);
     if (secret != SecretState.MATCHES) {
       LOG.warn(SecretAdvice.about(secret));

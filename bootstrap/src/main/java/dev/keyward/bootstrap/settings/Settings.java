@@ -4,6 +4,9 @@ import dev.keyward.adapter.store.Database;
 import dev.keyward.adapter.web.request.TrustedProxies;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.adapter.web.theme.Theme;
+import dev.keyward.application.mail.Mailer;
+import dev.keyward.bootstrap.swap.SwapFinder;
+import dev.keyward.bootstrap.swap.Swaps;
 import dev.keyward.domain.passkey.RelyingParty;
 import dev.keyward.domain.secret.GivenSecrets;
 import java.net.URI;
@@ -18,6 +21,8 @@ import java.util.stream.Stream;
 /**
  * Every setting, checked.
  *
+ * @param mail empty also where the mailer is swapped
+ * @param database empty where every store is swapped
  * @param warnings what the operator should know, though it does not stop the start
  */
 public record Settings(
@@ -29,23 +34,27 @@ public record Settings(
     Listener listener,
     Optional<MailSettings> mail,
     TrustedProxies trustedProxies,
-    Database database,
+    Swaps swaps,
+    Optional<Database> database,
     GivenSecrets secrets,
     Optional<BackupSettings> backups,
     List<String> warnings) {
 
   /** Throws a {@link SettingException} for the first wrong one. */
   public static Settings ofProcess() {
-    return from(ProcessText.environment(), /* mayWrite= */ true);
+    return from(ProcessText.environment(), SwapFinder.onClassPath(), /* mayWrite= */ true);
   }
 
   /** The same, without making the data folder or a secret. */
   public static Settings preview() {
-    return from(ProcessText.environment(), /* mayWrite= */ false);
+    return from(ProcessText.environment(), SwapFinder.onClassPath(), /* mayWrite= */ false);
   }
 
   /** With {@code mayWrite}, it makes the data folder and a secret where they are needed. */
-  public static Settings from(Map<String, String> environment, boolean mayWrite) {
+  public static Settings from(Map<String, String> environment, Swaps swaps, boolean mayWrite) {
+    if (swaps.conflict().isPresent()) {
+      throw new SettingException(swaps.conflict().get());
+    }
     Variables variables = new Variables(environment);
     Listener listener = Listener.from(variables);
     Origin origin =
@@ -63,14 +72,15 @@ public record Settings(
             theme.siteName(),
             URI.create(origin.toString()),
             origins(origin, variables),
-            mailMode(mail, origin));
+            mailMode(mail.isPresent() || swaps.replaces(Mailer.class), origin));
     RelyingParty party = new RelyingParty(rpId, site.name(), site.passkeyOrigins());
     SignInSettings signIn = SignInSettings.from(variables, site);
     TrustedProxies proxies = trustedProxies(variables);
     OperationSettings operation = OperationSettings.from(variables);
     Optional<BackupSettings> backups = BackupSettings.from(variables, site);
     StorageSettings storage = new StorageSettings(variables, mayWrite);
-    Database database = storage.database();
+    Optional<Database> database =
+        swaps.needDatabase() ? Optional.of(storage.database()) : Optional.empty();
     return new Settings(
         site,
         theme,
@@ -78,14 +88,23 @@ public record Settings(
         signIn,
         operation,
         listener,
-        mail,
+        mail.filter(smtp -> !swaps.replaces(Mailer.class)),
         proxies,
+        swaps,
         database,
         storage.secrets(System.getenv()),
         backups,
-        Stream.concat(
-                database.warnings().stream(), warnings(site, theme, signIn, variables).stream())
+        Stream.of(
+                database.map(Database::warnings).orElseGet(storage::unusedDatabaseSettings),
+                swaps.warnings(),
+                warnings(site, theme, signIn, variables))
+            .flatMap(List::stream)
             .toList());
+  }
+
+  /** Those of the {@link #warnings} that every command repeats. */
+  public List<String> databaseWarnings() {
+    return database.map(Database::warnings).orElse(List.of());
   }
 
   private static Set<String> origins(Origin own, Variables variables) {
@@ -96,8 +115,8 @@ public record Settings(
         .collect(Collectors.toSet());
   }
 
-  private static Site.MailMode mailMode(Optional<MailSettings> mail, Origin origin) {
-    if (mail.isPresent()) {
+  private static Site.MailMode mailMode(boolean hasMailer, Origin origin) {
+    if (hasMailer) {
       return Site.MailMode.ON;
     }
     return origin.isLocal() ? Site.MailMode.TRIAL : Site.MailMode.OFF;

@@ -3,6 +3,8 @@ package dev.keyward.bootstrap.settings;
 import dev.keyward.adapter.store.Database;
 import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.secret.GivenSecrets;
+import java.net.URL;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,6 +12,8 @@ import java.util.stream.Stream;
 /** The database and the secret, which together are an installation's state. */
 final class StorageSettings {
   private static final String URL = "KEYWARD_DB_URL";
+  private static final String USER = "KEYWARD_DB_USER";
+  private static final String PASSWORD = "KEYWARD_DB_PASSWORD";
   private static final String SECRET = "KEYWARD_SECRET";
 
   private static final String OLD_SECRET = "KEYWARD_OLD_SECRET";
@@ -23,11 +27,19 @@ final class StorageSettings {
   }
 
   Database database() {
-    String user = variables.text("KEYWARD_DB_USER").orElse("");
-    String password = variables.verbatim("KEYWARD_DB_PASSWORD").orElse("");
+    String user = variables.text(USER).orElse("");
+    String password = variables.verbatim(PASSWORD).orElse("");
     return variables
         .parsed(URL, url -> Database.mysql(url, user, password))
         .orElseGet(() -> embedded(user + password));
+  }
+
+  /** The warnings for an installation that has no database of Keyward's. */
+  List<String> unusedDatabaseSettings() {
+    return Stream.of(URL, USER, PASSWORD)
+        .filter(name -> variables.verbatim(name).isPresent())
+        .map(name -> name + " is ignored, because every store is swapped.")
+        .toList();
   }
 
   /**

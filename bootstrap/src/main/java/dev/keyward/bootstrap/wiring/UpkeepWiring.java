@@ -1,8 +1,11 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.lineage.LineageStore;
+import dev.keyward.application.secret.Secrets;
+import dev.keyward.application.health.Outage;
 import dev.keyward.application.upkeep.Purge;
 import dev.keyward.application.upkeep.StoreCleaner;
 import dev.keyward.domain.upkeep.Retention;
@@ -19,5 +22,10 @@ final class UpkeepWiring {
       Time time,
       LineageStore lineage) {
     return new Purge(cleaner, retention, transactions, time, lineage);
+  }
+
+  @Singleton
+  Outage outage(StoreHealth store, Secrets secrets, Outage.Listener listener) {
+    return new Outage(store, secrets, listener);
   }
 }

@@ -64,20 +64,25 @@ public final class AdapterLibraries {
         .allow("sealer", "javax.crypto.Cipher");
   }
 
-  /** Also lets {@code dev.keyward.adapter.<adapter>} use the given packages or classes. */
+  /**
+   * Also lets the adapter in the package {@code adapter.<adapter>} use the given packages or
+   * classes.
+   */
   public AdapterLibraries allow(String adapter, String... libraries) {
     Stream<Grant> added = Stream.of(libraries).map(library -> new Grant(adapter, library));
     return new AdapterLibraries(Stream.concat(grants.stream(), added).toList());
   }
 
-  ArchCondition<JavaClass> areRespected() {
+  ArchCondition<JavaClass> areRespectedBelow(String base) {
+    AdapterLibraries withOwnCode = allow(EVERY_ADAPTER, base);
     return new ArchCondition<>("use only the libraries listed for their adapter") {
       @Override
       public void check(JavaClass type, ConditionEvents events) {
-        String adapter = type.getPackageName().split("\\.", -1)[3];
+        String adapter =
+            type.getPackageName().substring((base + ".adapter.").length()).split("\\.", -1)[0];
         for (Dependency dependency : type.getDirectDependenciesFromSelf()) {
           JavaClass target = dependency.getTargetClass().getBaseComponentType();
-          if (!target.isPrimitive() && !allows(adapter, target.getName())) {
+          if (!target.isPrimitive() && !withOwnCode.allows(adapter, target.getName())) {
             events.add(SimpleConditionEvent.violated(dependency, dependency.getDescription()));
           }
         }

@@ -2,7 +2,6 @@ package dev.keyward.bootstrap.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.tngtech.archunit.lang.ArchRule;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,7 +23,7 @@ class KeywardRulesTest {
   @Test
   void aClassOutsideTheModules() throws IOException {
     fixture.with("util.Stray", "");
-    assertBreaks(KeywardRules.everyClassBelongsToAModule(), "util.Stray");
+    fixture.assertBreaks(KeywardRules.everyClassBelongsToAModule(), "util.Stray");
   }
 
   @ParameterizedTest
@@ -38,7 +37,7 @@ class KeywardRulesTest {
       })
   void aDomainThatReachesOut(String type) throws IOException {
     fixture.with("domain.Leaky", type + " field;");
-    assertBreaks(KeywardRules.domainUsesOnlyTheJdk(), type);
+    fixture.assertBreaks(KeywardRules.domainUsesOnlyTheJdk(), type);
   }
 
   @ParameterizedTest
@@ -50,7 +49,7 @@ class KeywardRulesTest {
   })
   void anApplicationThatReachesOut(String member, String culprit) throws IOException {
     fixture.with("application.Leaky", member).with("adapter.store.Table", "");
-    assertBreaks(KeywardRules.applicationUsesOnlyTheDomain(), culprit);
+    fixture.assertBreaks(KeywardRules.applicationUsesOnlyTheDomain(), culprit);
   }
 
   @ParameterizedTest
@@ -69,7 +68,7 @@ class KeywardRulesTest {
   void aDirectClockOrRandomSource(String module, String expression, String culprit)
       throws IOException {
     fixture.with(module + ".Impure", "Object value = " + expression + ";");
-    assertBreaks(KeywardRules.coreHasNoClockOrRandomSource(), culprit);
+    fixture.assertBreaks(KeywardRules.coreHasNoClockOrRandomSource(), culprit);
   }
 
   @Test
@@ -77,7 +76,7 @@ class KeywardRulesTest {
     fixture
         .with("adapter.web.account.Page", "dev.keyward.adapter.mailer.Smtp smtp;")
         .with("adapter.mailer.Smtp", "");
-    assertBreaks(KeywardRules.adaptersAreIndependent(), "Smtp");
+    fixture.assertBreaks(KeywardRules.adaptersAreIndependent(), "Smtp");
   }
 
   @ParameterizedTest
@@ -94,7 +93,8 @@ class KeywardRulesTest {
   })
   void aLibraryInTheWrongAdapter(String adapter, String type) throws IOException {
     fixture.with("adapter." + adapter + ".Borrower", type + " field;");
-    assertBreaks(KeywardRules.adaptersKeepTheirLibraries(AdapterLibraries.standard()), type);
+    fixture.assertBreaks(
+        KeywardRules.adaptersKeepTheirLibraries(AdapterLibraries.standard()), type);
   }
 
   @Test
@@ -102,7 +102,8 @@ class KeywardRulesTest {
     fixture.with("adapter.postgres.Table", "java.sql.Connection field;");
     AdapterLibraries listed = AdapterLibraries.standard().allow("postgres", "java.sql");
 
-    assertBreaks(KeywardRules.adaptersKeepTheirLibraries(AdapterLibraries.standard()), "java.sql");
+    fixture.assertBreaks(
+        KeywardRules.adaptersKeepTheirLibraries(AdapterLibraries.standard()), "java.sql");
     assertThat(fixture.violationsOf(KeywardRules.adaptersKeepTheirLibraries(listed))).isEmpty();
   }
 
@@ -111,7 +112,7 @@ class KeywardRulesTest {
     fixture
         .with("adapter.web.Page", "dev.keyward.bootstrap.Wires wires;")
         .with("bootstrap.Wires", "");
-    assertBreaks(KeywardRules.nothingDependsOnBootstrap(), "Wires");
+    fixture.assertBreaks(KeywardRules.nothingDependsOnBootstrap(), "Wires");
   }
 
   @Test
@@ -119,10 +120,6 @@ class KeywardRulesTest {
     fixture
         .with("adapter.web.hen.Hen", "dev.keyward.adapter.web.egg.Egg egg;")
         .with("adapter.web.egg.Egg", "dev.keyward.adapter.web.hen.Hen hen;");
-    assertBreaks(KeywardRules.packagesHaveNoCycles(), "Cycle detected");
-  }
-
-  private void assertBreaks(ArchRule rule, String culprit) {
-    assertThat(fixture.violationsOf(rule)).anyMatch(violation -> violation.contains(culprit));
+    fixture.assertBreaks(KeywardRules.packagesHaveNoCycles(), "Cycle detected");
   }
 }

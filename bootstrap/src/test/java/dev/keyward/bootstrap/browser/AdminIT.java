@@ -7,8 +7,8 @@ import com.microsoft.playwright.Locator;
 import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -167,11 +167,7 @@ class AdminIT {
   private static void addEarlierSignIns(Map<String, String> database) throws SQLException {
     String copy =
         "INSERT INTO audit_events (happened_at, kind, detail, actor, address, user_agent) VALUES (?, 'SIGNED_IN', ?, '', '', '')";
-    try (Connection connection =
-            DriverManager.getConnection(
-                database.get("KEYWARD_DB_URL"),
-                database.get("KEYWARD_DB_USER"),
-                database.get("KEYWARD_DB_PASSWORD"));
+    try (Connection connection = Sql.of(database).connect();
         PreparedStatement insert = connection.prepareStatement(copy)) {
       for (int daysAgo = 20; daysAgo > 0; daysAgo--) {
         for (int n = 0; n < 4 + daysAgo % 7; n++) {

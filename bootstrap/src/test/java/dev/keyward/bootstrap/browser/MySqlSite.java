@@ -3,8 +3,8 @@ package dev.keyward.bootstrap.browser;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -59,9 +59,6 @@ final class MySqlSite {
   }
 
   private static Connection connect() throws SQLException {
-    return DriverManager.getConnection(
-        DATABASE.get("KEYWARD_DB_URL"),
-        DATABASE.get("KEYWARD_DB_USER"),
-        DATABASE.get("KEYWARD_DB_PASSWORD"));
+    return Sql.of(DATABASE).connect();
   }
 }

@@ -8,12 +8,12 @@ import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Recoveries;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import dev.keyward.bootstrap.testing.Visitor;
 import dev.keyward.domain.common.Bytes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.sql.Statement;
@@ -148,11 +148,7 @@ class ImportIT {
   }
 
   private List<String> storedHashes() throws SQLException {
-    try (Connection connection =
-            DriverManager.getConnection(
-                database.get("KEYWARD_DB_URL"),
-                database.get("KEYWARD_DB_USER"),
-                database.get("KEYWARD_DB_PASSWORD"));
+    try (Connection connection = Sql.of(database).connect();
         Statement statement = connection.createStatement();
         ResultSet rows =
             statement.executeQuery(

@@ -8,6 +8,7 @@ import dev.keyward.bootstrap.testing.Eventually;
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import dev.keyward.bootstrap.testing.Visitor;
 import java.io.IOException;
 import java.net.InetAddress;

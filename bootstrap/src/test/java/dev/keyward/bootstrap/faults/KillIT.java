@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.testing.Races;
 import dev.keyward.bootstrap.testing.Eventually;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -6,9 +6,11 @@ import dev.keyward.adapter.verifier.SoftwareAuthenticator;
 import dev.keyward.bootstrap.http.Factors;
 import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
+import dev.keyward.bootstrap.testing.OidcClient;
 import dev.keyward.bootstrap.testing.Recoveries;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import dev.keyward.bootstrap.testing.Visitor;
 import dev.keyward.domain.secondfactor.Totp;
 import java.io.IOException;
@@ -35,11 +37,11 @@ class SecretRotationIT {
     private final SoftwareAuthenticator key;
     private final List<String> codes;
     private final Totp totp;
-    private final App app;
+    private final OidcClient app;
     private final JsonNode tokens;
 
     Owner(Server server) {
-      app = App.addAt(server);
+      app = OidcClient.addAt(server);
       member = Member.signedIn(server);
       key = member.addPasskey();
       codes = Factors.createRecoveryCodes(member);

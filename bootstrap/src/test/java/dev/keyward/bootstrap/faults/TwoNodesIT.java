@@ -6,8 +6,10 @@ import dev.keyward.application.testing.Races;
 import dev.keyward.bootstrap.testing.Eventually;
 import dev.keyward.bootstrap.testing.Inbox;
 import dev.keyward.bootstrap.testing.Member;
+import dev.keyward.bootstrap.testing.OidcClient;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import dev.keyward.bootstrap.testing.Visitor;
 import dev.keyward.domain.ratelimit.Limit;
 import java.time.Instant;
@@ -29,7 +31,7 @@ class TwoNodesIT {
   private static Inbox inbox;
   private static Server one;
   private static Server two;
-  private static App app;
+  private static OidcClient app;
 
   @BeforeAll
   static void start() {
@@ -43,7 +45,7 @@ class TwoNodesIT {
     two = Server.prepare(SETTINGS).launch();
     one.awaitReady();
     two.awaitReady();
-    app = App.addAt(one);
+    app = OidcClient.addAt(one);
   }
 
   @AfterAll
@@ -68,7 +70,7 @@ class TwoNodesIT {
     assertThat(reply.location()).contains("RecoveryCodes");
     String onward = loginPage.page().expectFirst("[name=ReturnUrl]").val();
     JsonNode tokens = app.redeem(one, browser.at(two).get(onward)).json();
-    assertThat(app.userInfo(two, tokens).status()).isEqualTo(200);
+    assertThat(OidcClient.userInfo(two, tokens).status()).isEqualTo(200);
     assertThat(app.refresh(two, tokens).status()).isEqualTo(200);
     assertThat(new Visitor(one).get("/oidc/jwks").json().get("keys"))
         .isNotEmpty()
@@ -106,9 +108,9 @@ class TwoNodesIT {
     Newcomer owner = confirmed();
     owner.logIn();
     JsonNode tokens = app.redeem(one, app.authorize(owner.browser())).json();
-    assertThat(app.userInfo(one, tokens).status()).isEqualTo(200);
+    assertThat(OidcClient.userInfo(one, tokens).status()).isEqualTo(200);
     app.revoke(two, tokens);
-    assertThat(app.userInfo(one, tokens).status()).isEqualTo(401);
+    assertThat(OidcClient.userInfo(one, tokens).status()).isEqualTo(401);
     assertThat(app.refresh(one, tokens).status()).isEqualTo(400);
 
     Visitor twin = new Visitor(two);

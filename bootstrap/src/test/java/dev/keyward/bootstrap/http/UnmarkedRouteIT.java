@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.bootstrap.runtime.Application;
 import dev.keyward.bootstrap.settings.Settings;
+import dev.keyward.bootstrap.swap.Swaps;
 import dev.keyward.bootstrap.testing.Server;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.http.annotation.Controller;
@@ -35,6 +36,7 @@ class UnmarkedRouteIT {
     Settings settings =
         Settings.from(
             Map.of("KEYWARD_DATA_DIR", data.toString(), "KEYWARD_PORT", String.valueOf(port)),
+            Swaps.NONE,
             /* mayWrite= */ true);
     try (ApplicationContext context = Application.startForCommand(settings)) {
       context.getBean(EmbeddedServer.class).start();

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.bootstrap.testing.CommandResult;
+import dev.keyward.bootstrap.testing.OidcClient;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.Visitor;
@@ -21,12 +22,11 @@ import tools.jackson.databind.json.JsonMapper;
 /** An app on the shared server, and the requests that it makes. Fields are names and values. */
 record RegisteredApp(String id, String secret) {
   static final Server SERVER = Server.shared();
-  static final String CALLBACK = "https://app.example.org/callback";
+  static final String CALLBACK = OidcClient.CALLBACK;
   static final String TOKEN = "/oidc/token";
 
-  // The example of RFC 7636, appendix B.
-  static final String VERIFIER = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
-  static final String CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
+  static final String VERIFIER = OidcClient.VERIFIER;
+  static final String CHALLENGE = OidcClient.CHALLENGE;
 
   static final RegisteredApp WIKI = add("Wiki");
   static final RegisteredApp PUBLIC = add("Notes", "--public");
@@ -124,12 +124,7 @@ record RegisteredApp(String id, String secret) {
   }
 
   static Reply userInfo(JsonNode tokens) {
-    return new Visitor(SERVER)
-        .send(
-            "GET",
-            "/oidc/userinfo",
-            Map.of("Authorization", "Bearer " + tokens.get("access_token").asString()),
-            "");
+    return OidcClient.userInfo(SERVER, tokens);
   }
 
   /** The parameters of a redirect to the callback. */

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyward.adapter.verifier.Issuer;
 import dev.keyward.adapter.web.site.Site;
+import dev.keyward.bootstrap.swap.Swaps;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.account.SignUpPolicy;
 import java.io.IOException;
@@ -243,6 +244,6 @@ class SettingsTest {
     for (int i = 0; i < namesAndValues.length; i += 2) {
       environment.put(namesAndValues[i], namesAndValues[i + 1]);
     }
-    return Settings.from(environment, /* mayWrite= */ true);
+    return Settings.from(environment, Swaps.NONE, /* mayWrite= */ true);
   }
 }

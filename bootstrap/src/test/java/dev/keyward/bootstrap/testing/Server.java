@@ -3,6 +3,8 @@ package dev.keyward.bootstrap.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.store.DatabaseServer;
+import dev.keyward.bootstrap.Keyward;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -25,6 +27,7 @@ public final class Server implements AutoCloseable {
   private final Path home;
   private final int port;
   private Path jarFile = Path.of(System.getProperty("keyward.jar"));
+  private List<String> mainClass = List.of();
   private Process process;
 
   private Server(Map<String, String> extraSettings) {
@@ -77,6 +80,12 @@ public final class Server implements AutoCloseable {
     return this;
   }
 
+  /** Later launches and commands run the jar as a team does, with more on the class path. */
+  public Server besides(Path classes) {
+    mainClass = List.of("-cp", jarFile + File.pathSeparator + classes, Keyward.class.getName());
+    return this;
+  }
+
   /** For later launches and commands. An empty value counts as unset. */
   public Server set(String name, String value) {
     settings.put(name, value);
@@ -116,9 +125,8 @@ public final class Server implements AutoCloseable {
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
-                "-Xmx256m",
-                "-jar",
-                jarFile.toString()));
+                "-Xmx256m"));
+    command.addAll(mainClass.isEmpty() ? List.of("-jar", jarFile.toString()) : mainClass);
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
     builder.environment().keySet().removeIf(name -> name.startsWith("KEYWARD_"));

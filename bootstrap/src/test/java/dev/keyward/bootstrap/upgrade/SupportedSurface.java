@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.upgrade;
 
+import dev.keyward.application.movein.ImportListener;
 import java.io.IOException;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
@@ -26,7 +27,7 @@ import java.util.stream.Stream;
 
 /** The names of the classes that docs/swapping-adapters.md promises, as found in a build. */
 final class SupportedSurface {
-  private static final Pattern PORT_JAVADOC = Pattern.compile("(?m)^/\\*\\*[\\s*]*Port:");
+  private static final Pattern PORT_MARK = Pattern.compile("(?m)^(@Port\\b|/\\*\\*[\\s*]*Port:)");
   private static final Pattern OWN_TYPE = Pattern.compile("dev\\.keyward\\.[\\w.$]+");
 
   private SupportedSurface() {}
@@ -42,13 +43,14 @@ final class SupportedSurface {
     return surface;
   }
 
-  /** Only Javadoc marks a port, so this reads the source. */
+  /** The first release marks its ports in Javadoc, so this reads the source. */
   private static List<String> ports(Build build) throws IOException {
     Path sources = build.folder().resolve("application/src/main/java");
-    List<String> ports = new ArrayList<>();
+    // The first release counted this callback among them.
+    List<String> ports = new ArrayList<>(List.of(ImportListener.class.getName()));
     try (Stream<Path> files = Files.walk(sources)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
-        if (PORT_JAVADOC.matcher(Files.readString(file)).find()) {
+        if (PORT_MARK.matcher(Files.readString(file)).find()) {
           ports.add(className(sources.relativize(file).toString()));
         }
       }

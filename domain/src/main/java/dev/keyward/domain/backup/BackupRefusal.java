@@ -11,7 +11,8 @@ public enum BackupRefusal implements Reason {
   TOO_NEW,
   WRONG_SECRET,
   DAMAGED,
-  NOT_EMPTY;
+  NOT_EMPTY,
+  ALL_SWAPPED;
 
   @Override
   public String feature() {

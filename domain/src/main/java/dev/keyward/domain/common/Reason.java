@@ -1,7 +1,5 @@
 package dev.keyward.domain.common;
 
-import java.util.Locale;
-
 /** Why a request was refused. Each feature lists its reasons in an enum. */
 public interface Reason {
   /** The feature that refuses, such as {@code passkey}. */
@@ -12,7 +10,7 @@ public interface Reason {
 
   /** A stable name for logs and message bundles, such as {@code wrong-origin}. */
   default String code() {
-    return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return KebabCase.of(name());
   }
 
   /** What the visitor is told, where this reason is for the log alone. */

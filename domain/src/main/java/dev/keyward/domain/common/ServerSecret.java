@@ -18,6 +18,7 @@ public final class ServerSecret {
   private static final int KEY_LENGTH = 32;
 
   private final Function<String, Bytes> keys;
+  private final Map<String, MacKey> macKeys = new ConcurrentHashMap<>();
 
   public ServerSecret(String text) {
     if (!isLongEnough(text)) {
@@ -59,8 +60,9 @@ public final class ServerSecret {
     return keys.apply(label);
   }
 
+  /** The same one for each call, so that callers need not keep it. */
   public MacKey macKey(String label) {
-    return new MacKey(() -> derive(label));
+    return macKeys.computeIfAbsent(label, first -> new MacKey(() -> derive(first)));
   }
 
   /** Stored with the data, to tell which secret it belongs to. */

@@ -7,7 +7,7 @@ import java.security.GeneralSecurityException;
 import java.time.Instant;
 import java.util.Locale;
 import java.util.OptionalLong;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
@@ -17,14 +17,11 @@ public record Totp(Bytes secret) {
 
   private static final int STEP_SECONDS = 30;
 
-  public String codeAt(Instant time) {
-    return code(step(time));
-  }
-
   /** The time step that the code belongs to. One step of clock drift is allowed either way. */
   public OptionalLong stepOf(String code, Instant now) {
-    return LongStream.of(step(now) + 1, step(now), step(now) - 1)
-        .filter(step -> Bytes.utf8(code(step)).equals(Bytes.utf8(code)))
+    return Stream.of(now.plusSeconds(STEP_SECONDS), now, now.minusSeconds(STEP_SECONDS))
+        .filter(time -> Bytes.utf8(codeAt(time)).equals(Bytes.utf8(code)))
+        .mapToLong(Totp::step)
         .findFirst();
   }
 
@@ -37,11 +34,12 @@ public record Totp(Bytes secret) {
     return time.getEpochSecond() / STEP_SECONDS;
   }
 
-  private String code(long step) {
+  /** What the app shows then. */
+  public String codeAt(Instant time) {
     try {
       Mac mac = Mac.getInstance("HmacSHA1");
       mac.init(new SecretKeySpec(secret.toArray(), "HmacSHA1"));
-      byte[] tag = mac.doFinal(ByteBuffer.allocate(Long.BYTES).putLong(step).array());
+      byte[] tag = mac.doFinal(ByteBuffer.allocate(Long.BYTES).putLong(step(time)).array());
       int truncated = ByteBuffer.wrap(tag).getInt(tag[tag.length - 1] & 0xF) & Integer.MAX_VALUE;
       return String.format(Locale.ROOT, "%06d", truncated % 1_000_000);
     } catch (GeneralSecurityException e) {

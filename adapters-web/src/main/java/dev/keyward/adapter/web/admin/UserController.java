@@ -64,6 +64,11 @@ final class UserController {
     Outcome<?> make(AccountId user, Form form, Actor actor);
   }
 
+  /** An action on one user that makes its own reply. */
+  private interface Action {
+    MutableHttpResponse<?> reply(Visit visit, Account user, Actor actor);
+  }
+
   @Get(UserPages.USERS)
   HttpResponse<?> list(Visit visit) {
     return replies.page(visit, pages.list(visit));
@@ -145,53 +150,50 @@ final class UserController {
 
   @Post(USER + "/RecoveryLink")
   HttpResponse<?> recoveryLink(Visit asked, @PathVariable String id) {
-    return actions.perform(
+    return perform(
         asked,
-        (visit, actor) ->
-            withUser(
+        id,
+        (visit, account, actor) ->
+            replies.page(
                 visit,
-                id,
-                account ->
-                    replies.page(
-                        visit,
-                        links
-                            .recoveryLink(account.id(), actor)
-                            .either(
-                                issued -> pages.link(issued, "recovery"),
-                                refusal -> pages.one(visit, account).refusing(refusal)))));
+                links
+                    .recoveryLink(account.id(), actor)
+                    .either(
+                        issued -> pages.link(issued, "recovery"),
+                        refusal -> pages.one(visit, account).refusing(refusal))));
   }
 
   @Post(USER + "/Delete")
   HttpResponse<?> delete(Visit asked, @PathVariable String id) {
-    return actions.perform(
+    return perform(
         asked,
-        (visit, actor) ->
-            withUser(
+        id,
+        (visit, account, actor) ->
+            replies.redirectOr(
                 visit,
-                id,
-                account ->
-                    replies.redirectOr(
-                        visit,
-                        users.delete(account.id(), actor),
-                        UserPages.USERS,
-                        Notice.DONE,
-                        () -> pages.one(visit, account))));
+                users.delete(account.id(), actor),
+                UserPages.USERS,
+                Notice.DONE,
+                () -> pages.one(visit, account)));
   }
 
   private HttpResponse<?> change(Visit asked, String id, Change change) {
+    return perform(
+        asked,
+        id,
+        (visit, account, actor) ->
+            replies.redirectOr(
+                visit,
+                change.make(account.id(), visit.form(), actor),
+                UserPages.address(account),
+                Notice.DONE,
+                () -> pages.one(visit, account)));
+  }
+
+  private HttpResponse<?> perform(Visit asked, String id, Action action) {
     return actions.perform(
         asked,
-        (visit, actor) ->
-            withUser(
-                visit,
-                id,
-                account ->
-                    replies.redirectOr(
-                        visit,
-                        change.make(account.id(), visit.form(), actor),
-                        UserPages.address(account),
-                        Notice.DONE,
-                        () -> pages.one(visit, account))));
+        (visit, actor) -> withUser(visit, id, account -> action.reply(visit, account, actor)));
   }
 
   private MutableHttpResponse<?> withUser(

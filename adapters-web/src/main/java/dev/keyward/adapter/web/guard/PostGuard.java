@@ -6,6 +6,7 @@ import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.CalledByApps;
 import dev.keyward.adapter.web.request.Csrf;
 import dev.keyward.adapter.web.request.Form;
+import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.RequestRefusal;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.request.Visits;
@@ -56,7 +57,7 @@ final class PostGuard {
           replies.problem(
               visit, HttpStatus.BAD_REQUEST, new Refusal(RequestRefusal.FORM_MALFORMED)));
     }
-    Visit posted = visits.keep(visit.withForm(form.get()));
+    Visit posted = visits.keep(visit.withForm(Inputs.withOneProof(form.get())));
     if (visit.isRouteMarked(CalledByApps.class)) {
       return Optional.empty();
     }

@@ -1,5 +1,6 @@
 package dev.keyward.adapter.web.health;
 
+import dev.keyward.application.health.Outage;
 import dev.keyward.domain.common.PlainText;
 import io.micronaut.http.HttpRequest;
 import io.micronaut.http.HttpResponse;

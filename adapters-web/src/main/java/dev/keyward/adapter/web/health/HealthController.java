@@ -2,6 +2,7 @@ package dev.keyward.adapter.web.health;
 
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.application.health.Outage;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Get;

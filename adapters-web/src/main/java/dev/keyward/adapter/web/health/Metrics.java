@@ -1,6 +1,7 @@
 package dev.keyward.adapter.web.health;
 
 import dev.keyward.application.common.StoreHealth;
+import dev.keyward.application.health.Outage;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.Timer;
 import io.micrometer.core.instrument.binder.jvm.JvmMemoryMetrics;
@@ -24,10 +25,10 @@ final class Metrics {
   private final PrometheusMeterRegistry registry =
       new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
 
-  Metrics(StoreHealth store) {
-    watch(store, "active", StoreHealth.Pool::active);
-    watch(store, "idle", StoreHealth.Pool::idle);
-    watch(store, "waiting", StoreHealth.Pool::waiting);
+  Metrics(Outage outage) {
+    watch(outage, "active", StoreHealth.Pool::active);
+    watch(outage, "idle", StoreHealth.Pool::idle);
+    watch(outage, "waiting", StoreHealth.Pool::waiting);
     new JvmMemoryMetrics().bindTo(registry);
   }
 
@@ -53,8 +54,8 @@ final class Metrics {
     return registry.scrape();
   }
 
-  private void watch(StoreHealth store, String state, ToIntFunction<StoreHealth.Pool> count) {
-    Gauge.builder("keyward.pool.connections", () -> count.applyAsInt(store.pool()))
+  private void watch(Outage outage, String state, ToIntFunction<StoreHealth.Pool> count) {
+    Gauge.builder("keyward.pool.connections", () -> count.applyAsInt(outage.pool()))
         .tag("state", state)
         .register(registry);
   }

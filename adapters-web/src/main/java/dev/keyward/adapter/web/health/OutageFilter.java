@@ -1,5 +1,6 @@
 package dev.keyward.adapter.web.health;
 
+import dev.keyward.application.health.Outage;
 import io.micronaut.core.annotation.Order;
 import io.micronaut.core.order.Ordered;
 import io.micronaut.http.HttpRequest;

@@ -14,9 +14,6 @@ record Charge(Limit limit, Stands stands) {
   /** They check a signature but no attestation. */
   private static final Set<String> SIGN_IN_ROUTES = Set.of(Routes.LOGIN, Routes.SECOND_STEP);
 
-  /** A password manager may fill these forms in, but beside a passkey the password is not read. */
-  private static final Set<String> PASSKEY_OR_PASSWORD = Set.of(Routes.LOGIN, Routes.REGISTER);
-
   enum Stands {
     IF_ACCEPTED,
     IF_REFUSED,
@@ -50,16 +47,13 @@ record Charge(Limit limit, Stands stands) {
               SIGN_IN_ROUTES.contains(path)
                   ? Stands.IF_REFUSED
                   : Stands.UNLESS_ACCEPTED_FROM_A_MEMBER));
-      if (PASSKEY_OR_PASSWORD.contains(path)) {
-        return charges;
-      }
     }
-    boolean password = isFilled(form, "Input.Password");
-    boolean currentPassword = isFilled(form, "Input.CurrentPassword");
+    boolean password = isFilled(form, Inputs.PASSWORD);
+    boolean currentPassword = isFilled(form, Inputs.CURRENT_PASSWORD);
     if (password && sendsMail) {
       charges.add(new Charge(Limit.NETWORK_REFUSED_SIGN_UPS, Stands.IF_REFUSED));
     }
-    if ((password && !sendsMail) || currentPassword || isFilled(form, "Input.Code")) {
+    if ((password && !sendsMail) || currentPassword || isFilled(form, Inputs.CODE)) {
       charges.add(new Charge(Limit.NETWORK_GUESSES, Stands.IF_REFUSED));
     }
     if (password || currentPassword) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import java.net.URLEncoder;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -70,6 +71,12 @@ public final class Form {
                                 + "="
                                 + URLEncoder.encode(value, UTF_8)))
         .collect(Collectors.joining("&"));
+  }
+
+  Form without(Set<String> names) {
+    Map<String, List<String>> rest = new LinkedHashMap<>(fields);
+    rest.keySet().removeAll(names);
+    return new Form(rest);
   }
 
   public Set<String> names() {

@@ -1,12 +1,14 @@
 package dev.keyward.adapter.web.theme;
 
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.KebabCase;
+import dev.keyward.domain.common.PlainText;
 import dev.keyward.domain.common.Reason;
+import dev.keyward.domain.common.Refusal;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.StringReader;
 import java.io.UncheckedIOException;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Properties;
@@ -52,12 +54,18 @@ public final class Messages {
     return text(shown.feature() + ".refusal." + shown.code());
   }
 
+  /** For operators, who may see the detail. */
+  public String withDetail(Refusal refusal) {
+    return text(refusal.reason())
+        + (refusal.detail().isEmpty() ? "" : " (" + PlainText.clip(refusal.detail(), 1000) + ")");
+  }
+
   /**
    * The key for a constant: {@code session.method} and PASSWORD_AND_KEY give
    * session.method.password-and-key.
    */
   public static String key(String prefix, Enum<?> constant) {
-    return prefix + "." + constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    return prefix + "." + KebabCase.of(constant.name());
   }
 
   public Optional<String> find(String key) {

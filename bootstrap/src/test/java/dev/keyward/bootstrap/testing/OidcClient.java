@@ -1,34 +1,35 @@
-package dev.keyward.bootstrap.faults;
+package dev.keyward.bootstrap.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyward.bootstrap.testing.CommandResult;
-import dev.keyward.bootstrap.testing.Reply;
-import dev.keyward.bootstrap.testing.Server;
-import dev.keyward.bootstrap.testing.Visitor;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /** An OIDC client that may call any node. */
-record App(String id, String secret) {
-  private static final String CALLBACK = "https://app.example.org/callback";
+public record OidcClient(String id, String secret) {
+  public static final String CALLBACK = "https://app.example.org/callback";
   // The example of RFC 7636, appendix B.
-  private static final String VERIFIER = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
-  private static final String CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
+  public static final String VERIFIER = "dBjftJeZ4CVP-mB92K27uhbUJU1p1r_wW1gFWFOEjXk";
+  public static final String CHALLENGE = "E9Melhoa2OwvFrEMTJguCHaoeK1t8URWbuGJSstw-cM";
 
-  static App addAt(Server node) {
+  public static OidcClient addAt(Server node) {
     JsonNode added =
         CommandResult.json(node, "client", "add", "--name", "Wiki", "--redirect-uri", CALLBACK);
-    return new App(added.get("client_id").asString(), added.get("client_secret").asString());
+    return new OidcClient(added.get("client_id").asString(), added.get("client_secret").asString());
   }
 
-  Reply authorize(Visitor browser) {
+  public Reply authorize(Visitor browser) {
+    return authorize(browser, "openid");
+  }
+
+  public Reply authorize(Visitor browser, String scope) {
     return browser.get(
-        "/oidc/authorize?response_type=code&scope=openid&code_challenge_method=S256"
+        "/oidc/authorize?response_type=code&code_challenge_method=S256&scope="
+            + scope
             + "&code_challenge=%s&redirect_uri=%s&client_id=%s".formatted(CHALLENGE, CALLBACK, id));
   }
 
-  Reply redeem(Server node, Reply redirect) {
+  public Reply redeem(Server node, Reply redirect) {
     assertThat(redirect.location()).startsWith(CALLBACK);
     String code = redirect.location().replaceAll(".*[?&]code=([^&]+).*", "$1");
     return call(
@@ -38,18 +39,18 @@ record App(String id, String secret) {
             .formatted(VERIFIER, CALLBACK, code));
   }
 
-  Reply refresh(Server node, JsonNode tokens) {
+  public Reply refresh(Server node, JsonNode tokens) {
     return call(
         node,
         "/oidc/token",
         "grant_type=refresh_token&refresh_token=" + tokens.get("refresh_token").asString());
   }
 
-  Reply revoke(Server node, JsonNode tokens) {
+  public Reply revoke(Server node, JsonNode tokens) {
     return call(node, "/oidc/revoke", "token=" + tokens.get("refresh_token").asString());
   }
 
-  Reply userInfo(Server node, JsonNode tokens) {
+  public static Reply userInfo(Server node, JsonNode tokens) {
     return new Visitor(node)
         .send(
             "GET",

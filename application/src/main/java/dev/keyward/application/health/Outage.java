@@ -1,35 +1,39 @@
-package dev.keyward.adapter.web.health;
+package dev.keyward.application.health;
 
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.secret.Secrets;
-import jakarta.inject.Singleton;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * Knows when this node cannot use the store, so that requests are turned away at once and do not
  * queue.
  */
-@Singleton
 public final class Outage {
-  private static final Logger LOG = LoggerFactory.getLogger(Outage.class);
+  /** Hears what the operator should know. */
+  public interface Listener {
+    void began(StoreHealth.Pool pool);
+
+    void ended();
+
+    void gaveUpWaiting();
+  }
 
   private final AtomicBoolean ongoing = new AtomicBoolean();
   private final StoreHealth store;
-
   private final Secrets secrets;
+  private final Listener listener;
 
-  Outage(StoreHealth store, Secrets secrets) {
+  public Outage(StoreHealth store, Secrets secrets, Listener listener) {
     this.store = store;
     this.secrets = secrets;
+    this.listener = listener;
   }
 
   /** Ends the outage once the store answers. Costs nothing at other times. */
   public void probe() {
     if (ongoing.get() && store.answers()) {
       ongoing.set(false);
-      LOG.info("The database answers again");
+      listener.ended();
     }
   }
 
@@ -43,7 +47,7 @@ public final class Outage {
   }
 
   /** The secret was changed to one that this node was not given. */
-  boolean needsRestart() {
+  public boolean needsRestart() {
     return secrets.areOutdated();
   }
 
@@ -53,10 +57,10 @@ public final class Outage {
   }
 
   /** Whether the fault concerns its own request only, which may well work the next time. */
-  boolean isPassing(Throwable fault) {
+  public boolean isPassing(Throwable fault) {
     boolean busy = store.isBusy(fault);
     if (busy) {
-      LOG.warn("A request gave up waiting for a lock in the database");
+      listener.gaveUpWaiting();
     }
     return busy;
   }
@@ -66,19 +70,20 @@ public final class Outage {
   }
 
   /** Asks the store, unless it is known to be down. */
-  boolean isReady() {
+  public boolean isReady() {
     if (!ongoing.get() && !store.answers()) {
       begin();
     }
     return !ongoing.get();
   }
 
+  public StoreHealth.Pool pool() {
+    return store.pool();
+  }
+
   private void begin() {
     if (!ongoing.getAndSet(true)) {
-      StoreHealth.Pool pool = store.pool();
-      LOG.error(
-          "The database does not answer, takes no writes, or is too busy ({} connections in use); requests get 503 until it does",
-          pool.active());
+      listener.began(pool());
     }
   }
 }

@@ -1,8 +1,7 @@
-package dev.keyward.bootstrap.faults;
+package dev.keyward.bootstrap.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyward.bootstrap.testing.Eventually;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
@@ -11,19 +10,19 @@ import java.sql.Statement;
 import java.util.Map;
 
 /** A look into a server's database, past the server. */
-record Sql(String url, String user, String password) {
-  static Sql of(Map<String, String> settings) {
+public record Sql(String url, String user, String password) {
+  public static Sql of(Map<String, String> settings) {
     return new Sql(
         settings.get("KEYWARD_DB_URL"),
         settings.get("KEYWARD_DB_USER"),
         settings.get("KEYWARD_DB_PASSWORD"));
   }
 
-  Connection connect() throws SQLException {
+  public Connection connect() throws SQLException {
     return DriverManager.getConnection(url, user, password);
   }
 
-  long number(String query) {
+  public long number(String query) {
     try (Connection connection = connect();
         Statement statement = connection.createStatement();
         ResultSet rows = statement.executeQuery(query)) {
@@ -34,14 +33,14 @@ record Sql(String url, String user, String password) {
     }
   }
 
-  void execute(String sql) throws SQLException {
+  public void execute(String sql) throws SQLException {
     try (Connection connection = connect();
         Statement statement = connection.createStatement()) {
       statement.execute(sql);
     }
   }
 
-  void awaitALockWait() {
+  public void awaitALockWait() {
     Eventually.holds(
         "something waits for a row",
         () ->

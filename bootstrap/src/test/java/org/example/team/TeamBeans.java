@@ -1,0 +1,82 @@
+package org.example.team;
+
+import dev.keyward.application.audit.AuditStore;
+import dev.keyward.application.forwardauth.HostStore;
+import dev.keyward.application.mail.Mailer;
+import dev.keyward.application.password.PasswordStrength;
+import dev.keyward.application.session.SessionStore;
+import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.audit.AuditFilter;
+import io.micronaut.context.annotation.Factory;
+import io.micronaut.context.annotation.Primary;
+import io.micronaut.context.annotation.Requires;
+import jakarta.inject.Singleton;
+import java.lang.reflect.Proxy;
+import java.util.List;
+
+/** A team's adapters. Each is there only where the system property of its name is set. */
+@Factory
+public final class TeamBeans {
+  @Primary
+  @Singleton
+  @Requires(property = "team.mailer")
+  Mailer mailer() {
+    return mail -> {
+      System.err.println("the team mails " + mail.kind() + " to " + mail.to());
+      return Mailer.Delivery.SENT;
+    };
+  }
+
+  @Singleton
+  @Requires(property = "team.unmarked")
+  PasswordStrength notPrimary() {
+    throw new AssertionError("A refused start makes no bean");
+  }
+
+  @Primary
+  @Singleton
+  @Requires(property = "team.sessions")
+  SessionStore sessions() {
+    throw new AssertionError("A refused start makes no bean");
+  }
+
+  @Primary
+  @Singleton
+  @Requires(property = "team.hosts")
+  HostStore hosts() {
+    return (HostStore)
+        Proxy.newProxyInstance(
+            HostStore.class.getClassLoader(),
+            new Class<?>[] {HostStore.class},
+            (proxy, method, arguments) -> List.of());
+  }
+
+  @Primary
+  @Singleton
+  @Requires(property = "team.circular")
+  AuditStore wrapperFromAFactory(AuditStore keywards) {
+    return keywards;
+  }
+
+  @Primary
+  @Singleton
+  @Requires(property = "team.audit")
+  static final class Tee implements AuditStore {
+    private final AuditStore keywards;
+
+    Tee(AuditStore keywards) {
+      this.keywards = keywards;
+    }
+
+    @Override
+    public void add(AuditEvent event) {
+      System.err.println("the team saw " + event.kind());
+      keywards.add(event);
+    }
+
+    @Override
+    public List<AuditEvent> matching(AuditFilter filter, int offset, int limit) {
+      return keywards.matching(filter, offset, limit);
+    }
+  }
+}
