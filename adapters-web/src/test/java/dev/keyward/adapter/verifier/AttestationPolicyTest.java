@@ -24,7 +24,11 @@ class AttestationPolicyTest {
 
   private final Issuer root = Issuer.root("Maker");
   private final Issuer batch = root.issue("Batch");
-  private final Ceremonies site = new Ceremonies(root.trusted());
+  private final Ceremonies site = under(root.trusted());
+
+  private static Ceremonies under(AttestationPolicy policy) {
+    return new Ceremonies(new Webauthn4jVerifier(policy));
+  }
 
   @Test
   void onlyAPolicyAsksForAttestation() {
@@ -38,8 +42,7 @@ class AttestationPolicyTest {
     Issuer leaf = middle.issue("Leaf");
     for (Issuer trusted : List.of(root, middle, leaf)) {
       assertThat(
-              accepted(
-                      new Ceremonies(trusted.trusted()).register(a -> leaf.packed(a.aaguid(MODEL))))
+              accepted(under(trusted.trusted()).register(a -> leaf.packed(a.aaguid(MODEL))))
                   .aaguid())
           .isEqualTo(MODEL);
     }
@@ -87,12 +90,12 @@ class AttestationPolicyTest {
   void validityIsJudgedAtTheTimeOfTheCeremony() {
     Issuer late = root.issueFrom2000();
     assertRefused(site.register(late::packed), UNTRUSTED, "validity");
-    assertRefused(new Ceremonies(late.trusted()).register(late::packed), UNTRUSTED, "NotBefore");
+    assertRefused(under(late.trusted()).register(late::packed), UNTRUSTED, "NotBefore");
   }
 
   @Test
   void onlyTheListedModels() {
-    var strict = new Ceremonies(root.trusted().onlyModels(Set.of(MODEL)));
+    var strict = under(root.trusted().onlyModels(Set.of(MODEL)));
     accepted(strict.register(a -> batch.packed(a.aaguid(MODEL))));
     assertRefused(
         strict.register(a -> batch.packed(a.aaguid(new UUID(2, 2)))), MODEL_NOT_ALLOWED, "0002");
@@ -100,7 +103,7 @@ class AttestationPolicyTest {
 
   @Test
   void aU2fKeyCannotClaimAModel() {
-    var strict = new Ceremonies(root.trusted().onlyModels(Set.of(MODEL)));
+    var strict = under(root.trusted().onlyModels(Set.of(MODEL)));
     assertRefused(strict.register(a -> batch.u2f(a.aaguid(MODEL))), MODEL_NOT_ALLOWED, "model");
     assertThat(accepted(site.register(a -> batch.u2f(a.aaguid(MODEL)))).aaguid())
         .isEqualTo(new UUID(0, 0));
@@ -122,7 +125,7 @@ class AttestationPolicyTest {
 
   @Test
   void deviceBoundOnlyHoldsForBothCeremonies() {
-    var strict = new Ceremonies(root.trusted().onlyDeviceBound());
+    var strict = under(root.trusted().onlyDeviceBound());
     accepted(strict.register(a -> batch.packed(a.without(Flag.BE, Flag.BS))));
     accepted(strict.signIn(a -> a.without(Flag.BE, Flag.BS)));
     assertRefused(strict.register(a -> batch.packed(a.without(Flag.BS))), SYNCED, "BE");

@@ -24,7 +24,7 @@ public final class Issuer {
   private static final Bytes IS_NO_CA = hex("a310300e300c0603551d130101ff04023000");
   private static final String LONG_AGO = "690101000000Z";
 
-  private final KeyPair keys = KeyKind.ES256.generate();
+  private final KeyPair keys = Algorithm.ES256.generate();
   private final Bytes name;
   private final List<Bytes> chain;
 
@@ -142,7 +142,7 @@ public final class Issuer {
   }
 
   private Bytes sign(Bytes data) {
-    return KeyKind.ES256.sign(keys.getPrivate(), data);
+    return Algorithm.ES256.sign(keys.getPrivate(), data);
   }
 
   private static Bytes der(int tag, Bytes... parts) {

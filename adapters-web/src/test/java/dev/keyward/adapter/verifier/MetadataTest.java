@@ -82,7 +82,8 @@ class MetadataTest {
   }
 
   private Ceremonies site(Roots roots, String entries) throws IOException {
-    return new Ceremonies(AttestationPolicy.trusting(roots).with(read(signer.blob(entries))));
+    return new Ceremonies(
+        new Webauthn4jVerifier(AttestationPolicy.trusting(roots).with(read(signer.blob(entries)))));
   }
 
   /** Saved as Windows PowerShell would save it. */

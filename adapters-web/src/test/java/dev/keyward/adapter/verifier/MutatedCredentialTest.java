@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.passkey.PasskeySignIn;
+import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
@@ -28,6 +29,8 @@ import tools.jackson.databind.node.ObjectNode;
 
 /** The real verifier under the real use cases. An exception here would be a 500 on the site. */
 class MutatedCredentialTest {
+  private static final PasskeyVerifier VERIFIER = new Webauthn4jVerifier();
+
   enum Edit {
     FLIP,
     INSERT,
@@ -143,7 +146,7 @@ class MutatedCredentialTest {
         new SoftwareAuthenticator("https://example.org", Bytes.utf8("a credential's id"));
 
     Scene() {
-      world.provide(Ceremonies.VERIFIER);
+      world.provide(VERIFIER);
     }
 
     Outcome<Passkey> register(UnaryOperator<String> authenticator) {

@@ -1,11 +1,12 @@
 package dev.keyward.adapter.verifier;
 
-import static dev.keyward.adapter.verifier.Ceremonies.VERIFIER;
 import static dev.keyward.adapter.verifier.Ceremonies.accepted;
 import static dev.keyward.adapter.verifier.Ceremonies.assertRefused;
+import static dev.keyward.adapter.verifier.Ceremonies.hex;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.AuthenticatorState;
@@ -37,6 +38,7 @@ import tools.jackson.databind.node.ObjectNode;
     matches = ".+",
     disabledReason = "-Dkeyward.vectors does not name the folder of public test vectors")
 class PublicVectorsTest {
+  private static final PasskeyVerifier VERIFIER = new Webauthn4jVerifier();
   private static final JsonMapper JSON = new JsonMapper();
   private static final Set<String> FRAMED =
       Set.of("none-es256-crossOrigin", "none-es256-topOrigin");

@@ -18,7 +18,7 @@ public final class SoftwareAuthenticator {
   private static final SecureRandom RANDOM = new SecureRandom();
 
   private final String origin;
-  private final KeyKind kind;
+  private final Algorithm algorithm;
   private final Bytes id;
   private final KeyPair keys;
   private volatile Bytes userHandle = Bytes.EMPTY;
@@ -36,10 +36,14 @@ public final class SoftwareAuthenticator {
   }
 
   public SoftwareAuthenticator(String origin, KeyKind kind, Bytes id) {
+    this(origin, kind.algorithm, id);
+  }
+
+  SoftwareAuthenticator(String origin, Algorithm algorithm, Bytes id) {
     this.origin = origin;
-    this.kind = kind;
+    this.algorithm = algorithm;
     this.id = id;
-    this.keys = kind.generate();
+    this.keys = algorithm.generate();
   }
 
   public Bytes id() {
@@ -48,7 +52,7 @@ public final class SoftwareAuthenticator {
 
   /** The COSE key, as a server stores it. */
   public Bytes publicKey() {
-    return Cbor.encode(kind.cose(keys.getPublic()));
+    return Cbor.encode(algorithm.cose(keys.getPublic()));
   }
 
   public String create(String creationOptionsJson) {
@@ -77,7 +81,7 @@ public final class SoftwareAuthenticator {
   }
 
   Bytes sign(Bytes data) {
-    return kind.sign(keys.getPrivate(), data);
+    return algorithm.sign(keys.getPrivate(), data);
   }
 
   private Answer answer(String type, JsonNode options, JsonNode rpId) {
