@@ -6,10 +6,10 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import dev.keyward.adapter.ledger.FolderLedger;
 import dev.keyward.bootstrap.architecture.AdapterLibraries;
 import dev.keyward.bootstrap.architecture.KeywardRules;
 import java.util.stream.Stream;
+import org.example.swap.adapter.ledger.FolderLedger;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
 

@@ -1,4 +1,4 @@
-package dev.keyward.adapter.ledger;
+package org.example.swap.adapter.ledger;
 
 import dev.keyward.application.challenge.SpentChallengeStore;
 import io.micronaut.context.annotation.Factory;

@@ -1,4 +1,4 @@
-package dev.keyward.adapter.spool;
+package org.example.swap.adapter.spool;
 
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.domain.mail.Mail;

@@ -1,5 +1,5 @@
 /** Spent challenges as files. */
 @NullMarked
-package dev.keyward.adapter.ledger;
+package org.example.swap.adapter.ledger;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,5 @@
 /** Mail as files, for another program to send. */
 @NullMarked
-package dev.keyward.adapter.spool;
+package org.example.swap.adapter.spool;
 
 import org.jspecify.annotations.NullMarked;
