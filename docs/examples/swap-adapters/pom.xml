@@ -5,10 +5,11 @@
   <groupId>org.example</groupId>
   <artifactId>swap-adapters</artifactId>
   <version>1.0</version>
-  <description>Keyward with another mailer and another store for spent challenges.</description>
+  <description>Keyward with another verifier, another mailer and another store for spent challenges.</description>
 
   <properties>
     <keyward.version>0.1.0</keyward.version>
+    <keyward.jar>${project.basedir}/../../../bootstrap/target/keyward.jar</keyward.jar>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
   </properties>
@@ -23,13 +24,46 @@
         <type>pom</type>
         <scope>import</scope>
       </dependency>
+      <!-- Yubico names ranges. The import above fixes Jackson and SLF4J, and this fixes Guava. -->
+      <dependency>
+        <groupId>com.google.guava</groupId>
+        <artifactId>guava</artifactId>
+        <version>33.5.0-jre</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 
   <dependencies>
+    <!-- Provided by keyward.jar. -->
     <dependency>
       <groupId>dev.keyward</groupId>
       <artifactId>keyward-bootstrap</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.yubico</groupId>
+      <artifactId>webauthn-server-core</artifactId>
+      <version>2.9.0</version>
+      <exclusions>
+        <!-- Needed only for the AppID extension. -->
+        <exclusion>
+          <groupId>org.apache.httpcomponents.client5</groupId>
+          <artifactId>httpclient5</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>com.upokecenter</groupId>
+      <artifactId>cbor</artifactId>
+      <version>4.5.6</version>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
     </dependency>
     <!-- The contracts, a software authenticator, and the architecture rules. -->
     <dependency>
@@ -97,10 +131,32 @@
         </configuration>
       </plugin>
       <plugin>
+        <artifactId>maven-dependency-plugin</artifactId>
+        <version>3.8.1</version>
+        <executions>
+          <execution>
+            <phase>compile</phase>
+            <goals>
+              <goal>copy-dependencies</goal>
+            </goals>
+            <configuration>
+              <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              <includeScope>runtime</includeScope>
+              <!-- keyward.jar holds these already. -->
+              <excludeGroupIds>com.fasterxml.jackson.core,com.google.errorprone,org.jspecify,org.slf4j</excludeGroupIds>
+              <excludeArtifactIds>jackson-datatype-jsr310</excludeArtifactIds>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <failIfNoTests>true</failIfNoTests>
+          <systemPropertyVariables>
+            <keyward.jar>${keyward.jar}</keyward.jar>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
       <plugin>

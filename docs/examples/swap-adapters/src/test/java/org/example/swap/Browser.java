@@ -19,6 +19,12 @@ final class Browser {
     this.origin = origin;
   }
 
+  Browser copy() {
+    Browser copy = new Browser(origin);
+    copy.cookies.putAll(cookies);
+    return copy;
+  }
+
   Connection.Response get(String path) throws IOException {
     return send(Jsoup.connect(origin + path));
   }

@@ -2,116 +2,155 @@ package org.example.swap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.adapter.verifier.Answer;
+import dev.keyward.adapter.verifier.KeyKind;
 import dev.keyward.adapter.verifier.SoftwareAuthenticator;
-import dev.keyward.bootstrap.Keyward;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.concurrent.Callable;
-import java.util.stream.Stream;
+import javax.net.ssl.TrustManagerFactory;
+import javax.net.ssl.X509TrustManager;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Runs Keyward's own main class, with this project on the class path. */
+/** One user's story in the packaged server, through this project's adapters. */
 class SignInTest {
   private static final String OWNER = "owner@example.org";
+  private static final String CREDENTIAL = "Input.CredentialJson";
+  private static final String PASSKEYS = "/Account/Manage/Passkeys";
 
   @TempDir Path home;
-  private int port;
+  private PackagedKeyward keyward;
+  private String origin;
+
+  @BeforeEach
+  void prepare() throws IOException {
+    keyward = new PackagedKeyward(home);
+  }
+
+  @AfterEach
+  void stop() throws IOException {
+    keyward.close();
+  }
 
   @ParameterizedTest
   @CsvSource({"sql, 1", "memory, 0"})
   void aUserSignsInThroughTheSwappedAdapters(String otherStores, int accountsInSql)
       throws Exception {
-    try (ServerSocket probe = loopbackSocket()) {
-      port = probe.getLocalPort();
+    if (otherStores.equals("memory")) {
+      keyward.keepAllInMemory();
     }
-    // It never answers, so mail can only arrive through the spool.
-    try (ServerSocket smtp = loopbackSocket()) {
-      Process server = start(smtp, "-Dexample.stores=" + otherStores, Keyward.class.getName());
-      try {
-        await(() -> Optional.of(log()).filter(log -> log.contains("Keyward is ready")));
-        signUpAndIn("http://localhost:" + port);
-      } finally {
-        server.destroy();
-        server.waitFor();
-      }
-      assertThat(files("ledger")).as("one challenge for each ceremony").hasSize(2);
+    origin = keyward.serve();
+    SoftwareAuthenticator phone = new SoftwareAuthenticator(origin);
 
-      assertThat(start(smtp, Keyward.class.getName(), "export", "backup").waitFor()).isZero();
-      assertThat(log())
-          .containsPattern("(?m)^accounts\\W+" + accountsInSql + "$")
-          .containsPattern("(?m)^spent.challenges\\W+0$");
-    }
+    signUpAndConfirm(phone);
+    Browser browser = new Browser(origin);
+    assertThat(signsIn(browser, phone.get(requestOptions(browser)))).isTrue();
+    addNameAndDeleteASecondPasskey(browser);
+    aTamperedSignatureIsRefused(phone);
+    aReplayIsRefused(phone);
+    keyward.stop();
+
+    yubicoDidTheVerifying();
+    assertThat(keyward.files("ledger")).as("one challenge for each ceremony").hasSize(7);
+    assertThat(keyward.run("export", "backup")).isZero();
+    assertThat(keyward.log())
+        .containsPattern("(?m)^accounts\\W+" + accountsInSql + "$")
+        .containsPattern("(?m)^spent.challenges\\W+0$");
   }
 
-  private void signUpAndIn(String origin) throws Exception {
-    SoftwareAuthenticator key = new SoftwareAuthenticator(origin);
-    Browser first = new Browser(origin);
-    String creation = first.post("/Account/Register/Options?username=" + OWNER, Map.of()).body();
-    first.post(
-        "/Account/Register",
-        Map.of("Input.Email", OWNER, "Input.CredentialJson", key.create(creation)));
+  @Test
+  void anAttestationPolicyStopsTheStart() throws Exception {
+    keyward.set(
+        "KEYWARD_ATTESTATION_ROOTS",
+        Files.write(home.resolve("root.der"), anyCertificate()).toString());
 
-    List<String> mail = Files.readAllLines(await(() -> files("spool").stream().findAny()));
+    assertThat(keyward.run()).isNotZero();
+    assertThat(keyward.log()).contains("the Yubico verifier has no attestation policy");
+  }
+
+  private void signUpAndConfirm(SoftwareAuthenticator key) throws Exception {
+    Browser browser = new Browser(origin);
+    String options = browser.post("/Account/Register/Options?username=" + OWNER, Map.of()).body();
+    browser.post(
+        "/Account/Register", Map.of("Input.Email", OWNER, CREDENTIAL, key.create(options)));
+
+    List<String> mail =
+        Files.readAllLines(keyward.await(() -> keyward.files("spool").stream().findAny()));
     assertThat(mail).startsWith(OWNER, "CONFIRM_SIGN_UP");
-    assertThat(first.post(mail.get(2).substring(origin.length()), Map.of()).statusCode())
+    assertThat(browser.post(mail.get(2).substring(origin.length()), Map.of()).statusCode())
         .isEqualTo(303);
-
-    Browser second = new Browser(origin);
-    assertThat(second.get("/Account/Me").statusCode()).isEqualTo(401);
-    String request = second.post("/Account/PasskeyRequestOptions", Map.of()).body();
-    second.post("/Account/Login", Map.of("Input.CredentialJson", key.get(request)));
-    assertThat(second.get("/Account/Me").body()).contains(OWNER);
   }
 
-  private Process start(ServerSocket smtp, String... arguments) throws IOException {
-    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-    ProcessBuilder builder =
-        new ProcessBuilder(
-            java, "-XX:TieredStopAtLevel=1", "-cp", System.getProperty("java.class.path"));
-    builder.command().addAll(List.of(arguments));
-    Map<String, String> settings = builder.environment();
-    settings.keySet().removeIf(name -> name.startsWith("KEYWARD_"));
-    settings.put("KEYWARD_PORT", String.valueOf(port));
-    settings.put("KEYWARD_SIGNUP", "open");
-    settings.put("KEYWARD_SMTP_URL", "smtp://127.0.0.1:" + smtp.getLocalPort());
-    settings.put("KEYWARD_MAIL_FROM", "login@example.org");
-    return builder
-        .directory(home.toFile())
-        .redirectErrorStream(true)
-        .redirectOutput(home.resolve("log").toFile())
-        .start();
+  private void addNameAndDeleteASecondPasskey(Browser owner) throws IOException {
+    SoftwareAuthenticator laptop = new SoftwareAuthenticator(origin, KeyKind.EDDSA);
+    String id = laptop.id().toBase64Url();
+    String options = owner.post("/Account/PasskeyCreationOptions", Map.of()).body();
+    owner.post(PASSKEYS, Map.of(CREDENTIAL, laptop.create(options)));
+    owner.post("/Account/Manage/RenamePasskey/" + id, Map.of("Input.Name", "Laptop"));
+    assertThat(passkeyNames(owner)).hasSize(2).contains("Laptop");
+    Browser before = new Browser(origin);
+    assertThat(signsIn(before, laptop.get(requestOptions(before)))).isTrue();
+
+    owner.post("/Account/Manage/DeletePasskey/" + id, Map.of());
+    assertThat(passkeyNames(owner)).hasSize(1).doesNotContain("Laptop");
+    Browser after = new Browser(origin);
+    assertThat(signsIn(after, laptop.get(requestOptions(after)))).isFalse();
   }
 
-  private static ServerSocket loopbackSocket() throws IOException {
-    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
+  private void aTamperedSignatureIsRefused(SoftwareAuthenticator key) throws IOException {
+    Browser browser = new Browser(origin);
+    assertThat(signsIn(browser, key.get(requestOptions(browser), Answer::brokenSignature)))
+        .isFalse();
   }
 
-  private List<Path> files(String folder) throws IOException {
-    try (Stream<Path> files = Files.list(Files.createDirectories(home.resolve(folder)))) {
-      return files.filter(file -> !file.toString().endsWith(".tmp")).toList();
-    }
+  /**
+   * With the cookies of before the first use, so that only the spent challenge stands in its way.
+   */
+  private void aReplayIsRefused(SoftwareAuthenticator key) throws IOException {
+    Browser browser = new Browser(origin);
+    String assertion = key.get(requestOptions(browser));
+    Browser copy = browser.copy();
+    assertThat(signsIn(browser, assertion)).isTrue();
+    assertThat(signsIn(copy, assertion)).isFalse();
   }
 
-  private String log() throws IOException {
-    return Files.readString(home.resolve("log"));
+  private void yubicoDidTheVerifying() throws IOException {
+    assertThat(keyward.log())
+        .as("the refusals, the first in the library's words")
+        .contains("passkey.wrong-signature Invalid assertion signature.", "challenge.replayed");
+    assertThat(keyward.loadedClasses())
+        .anyMatch(line -> line.contains(" com.yubico.webauthn.FinishRegistrationSteps "))
+        .anyMatch(line -> line.contains(" com.yubico.webauthn.FinishAssertionSteps "))
+        .noneMatch(line -> line.contains(" com.webauthn4j."));
   }
 
-  private <T> T await(Callable<Optional<T>> attempt) throws Exception {
-    for (int tries = 0; tries < 900; tries++) {
-      Optional<T> found = attempt.call();
-      if (found.isPresent()) {
-        return found.get();
-      }
-      Thread.sleep(100);
-    }
-    throw new AssertionError("Waited in vain. The server said:\n" + log());
+  private static String requestOptions(Browser browser) throws IOException {
+    return browser.post("/Account/PasskeyRequestOptions", Map.of()).body();
+  }
+
+  private static boolean signsIn(Browser browser, String assertion) throws IOException {
+    assertThat(browser.get("/Account/Me").statusCode()).isEqualTo(401);
+    assertThat(browser.post("/Account/Login", Map.of(CREDENTIAL, assertion)).statusCode())
+        .isLessThan(500);
+    return browser.get("/Account/Me").body().contains(OWNER);
+  }
+
+  private static List<String> passkeyNames(Browser browser) throws IOException {
+    return browser.get(PASSKEYS).parse().select(".row-title").eachText();
+  }
+
+  private static byte[] anyCertificate() throws GeneralSecurityException {
+    var trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+    trust.init((KeyStore) null);
+    return ((X509TrustManager) trust.getTrustManagers()[0]).getAcceptedIssuers()[0].getEncoded();
   }
 }
