@@ -6,6 +6,7 @@ import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Bytes;
 import java.util.Base64;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
@@ -15,19 +16,23 @@ import org.bouncycastle.crypto.params.Argon2Parameters;
 record Argon2id(int memoryKib, int passes, int lanes, Bytes salt) {
   private static final Pattern PHC =
       Pattern.compile(
-          "\\$argon2id\\$v=19\\$m=(\\d{1,7}),t=(\\d{1,2}),p=(\\d{1,2})\\$([A-Za-z0-9+/]+)\\$[A-Za-z0-9+/]+");
+          "\\$argon2id\\$v=19\\$m=(\\d{1,7}),t=([1-9]\\d?),p=([1-9]\\d?)\\$([A-Za-z0-9+/]+)\\$[A-Za-z0-9+/]+");
   private static final int HASH_BYTES = 32;
 
-  static Argon2id of(PasswordHash stored) {
+  /** Empty when it is of another format, or damaged. */
+  static Optional<Argon2id> of(PasswordHash stored) {
     Matcher phc = PHC.matcher(stored.encoded());
     if (!phc.matches()) {
-      throw new IllegalStateException("A stored password hash is of no known format");
+      return Optional.empty();
     }
-    return new Argon2id(
-        Integer.parseInt(phc.group(1)),
-        Integer.parseInt(phc.group(2)),
-        Integer.parseInt(phc.group(3)),
-        Bytes.of(Base64.getDecoder().decode(phc.group(4))));
+    return Bytes.fromAnyBase64(phc.group(4))
+        .map(
+            salt ->
+                new Argon2id(
+                    Integer.parseInt(phc.group(1)),
+                    Integer.parseInt(phc.group(2)),
+                    Integer.parseInt(phc.group(3)),
+                    salt));
   }
 
   PasswordHash hash(Password password, Argon2BytesGenerator.BlockPool memory) {

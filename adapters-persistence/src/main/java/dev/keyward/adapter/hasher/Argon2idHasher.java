@@ -90,8 +90,7 @@ public final class Argon2idHasher implements PasswordHasher {
     if (imported.isPresent()) {
       return matchesImported(password, imported.get());
     }
-    Optional<PasswordHash> current = hash.filter(stored -> !isOutdated(stored));
-    if (onOneCore(memory -> matchesCurrent(password, current, memory))) {
+    if (onOneCore(memory -> matchesCurrent(password, hash, memory))) {
       return true;
     }
     pace.finishTurn(importedCost.nanos(), 0);
@@ -99,12 +98,13 @@ public final class Argon2idHasher implements PasswordHasher {
   }
 
   private boolean matchesCurrent(Password password, Optional<PasswordHash> hash, BlockPool memory) {
-    if (hash.isEmpty()) {
+    Optional<Argon2id> recipe = hash.flatMap(Argon2id::of);
+    if (recipe.isEmpty()) {
       saltAndHash(password, memory); // Spends the time that a real check takes.
       return false;
     }
-    return Bytes.utf8(Argon2id.of(hash.get()).hash(password, memory).encoded())
-        .equals(Bytes.utf8(hash.get().encoded()));
+    return Bytes.utf8(recipe.get().hash(password, memory).encoded())
+        .equals(Bytes.utf8(hash.orElseThrow().encoded()));
   }
 
   private boolean matchesImported(Password password, AspNetHash imported) {
