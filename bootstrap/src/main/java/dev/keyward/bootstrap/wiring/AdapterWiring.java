@@ -25,30 +25,22 @@ import dev.keyward.bootstrap.settings.OperationSettings;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.account.SignUpPolicy;
-import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.upkeep.Retention;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
-import java.security.SecureRandom;
-import java.time.Instant;
 
 /** The adapters that need no framework. A bean marked {@code @Primary} takes the place of any. */
 @Factory
 final class AdapterWiring {
   @Singleton
   Time time() {
-    return () -> Instant.ofEpochMilli(System.currentTimeMillis());
+    return new SystemTime();
   }
 
   @Singleton
   Randomness randomness() {
-    SecureRandom source = new SecureRandom();
-    return length -> {
-      byte[] bytes = new byte[length];
-      source.nextBytes(bytes);
-      return Bytes.of(bytes);
-    };
+    return new SecureRandomness();
   }
 
   @Singleton
