@@ -3,6 +3,7 @@ package dev.keyward.adapter.hasher;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.account.PasswordHasher;
+import dev.keyward.application.account.PasswordHasherContract;
 import dev.keyward.application.testing.InMemoryStores;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
@@ -10,11 +11,16 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 
-class Argon2idHasherTest {
+class Argon2idHasherTest implements PasswordHasherContract {
   private static final String PARAMETERS = "$argon2id$v=19$m=19456,t=2,p=1$";
   private static final Password PASSWORD = new Password("correct horse battery staple");
 
   private final PasswordHasher hasher = new Argon2idHasher(new InMemoryStores().accounts());
+
+  @Override
+  public PasswordHasher hasher() {
+    return hasher;
+  }
 
   @Test
   void agreesWithTheReferenceImplementation() {
@@ -33,20 +39,9 @@ class Argon2idHasherTest {
   }
 
   @Test
-  void writesSaltedPhcStringsThatItCanCheck() {
-    PasswordHash hash = hasher.hash(PASSWORD);
-
-    assertThat(hash.encoded())
+  void writesPhcStrings() {
+    assertThat(hasher.hash(PASSWORD).encoded())
         .matches(Pattern.quote(PARAMETERS) + "[A-Za-z0-9+/]{22}\\$[A-Za-z0-9+/]{43}");
-    assertThat(hasher.hash(PASSWORD)).isNotEqualTo(hash);
-    assertThat(hasher.matches(PASSWORD, Optional.of(hash))).isTrue();
-    assertThat(hasher.matches(new Password(""), Optional.of(hash))).isFalse();
-  }
-
-  @Test
-  void nothingMatchesAMissingHash() {
-    assertThat(hasher.matches(PASSWORD, Optional.empty())).isFalse();
-    assertThat(hasher.matches(new Password(""), Optional.empty())).isFalse();
   }
 
   /** Computed by the Argon2 authors' C library, with the salt "sixteen byte sal". */

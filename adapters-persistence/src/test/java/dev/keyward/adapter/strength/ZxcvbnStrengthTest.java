@@ -3,17 +3,22 @@ package dev.keyward.adapter.strength;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.password.PasswordStrength;
+import dev.keyward.application.password.PasswordStrengthContract;
 import dev.keyward.domain.account.Password;
 import java.util.List;
-import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class ZxcvbnStrengthTest {
+class ZxcvbnStrengthTest implements PasswordStrengthContract {
   private static final PasswordStrength STRENGTH = new ZxcvbnStrength();
   private static final List<String> CONTEXT =
       List.of("zorvath.quenbrick@plimwax.example", "Keyward", "login.druvendal.test");
+
+  @Override
+  public PasswordStrength strength() {
+    return STRENGTH;
+  }
 
   @ParameterizedTest
   @ValueSource(
@@ -25,11 +30,9 @@ class ZxcvbnStrengthTest {
         "ｐａｓｓｗｏｒｄ12345678",
         "password password1!",
         "PasswordPassword1",
-        "aaaaaaaaaaaaaaaa",
         "1111222233334444",
         "ﷺﷺﷺﷺﷺﷺﷺﷺﷺﷺﷺﷺﷺﷺﷺ",
         "йцукенгшщзхъфывап",
-        "123456789012345",
         "123412341234123412",
         "qwertyuiopasdfgh",
         "wertyuiopasdfghjklzxcvbnmq",
@@ -82,16 +85,6 @@ class ZxcvbnStrengthTest {
   void takesPassphrasesInAnyScriptEvenWithPadding(String typed) {
     assertThat(isGuessable(typed)).isFalse();
     assertThat(isGuessable(".".repeat(200) + typed)).isFalse();
-  }
-
-  @ParameterizedTest
-  @ValueSource(ints = {Password.MIN_LENGTH, Password.MAX_LENGTH})
-  void takesRandomPasswords(int length) {
-    Random random = new Random(length);
-    for (int i = 0; i < 100; i++) {
-      String typed = new String(random.ints(length, '!', '~' + 1).toArray(), 0, length);
-      assertThat(isGuessable(typed)).as(typed).isFalse();
-    }
   }
 
   @Test

@@ -1,14 +1,10 @@
 package dev.keyward.adapter.mailer;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyward.application.mail.Mailer;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
-import java.io.ByteArrayOutputStream;
-import java.io.PrintStream;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,16 +48,5 @@ class MailTextsTest {
         new MailTexts("Site\r\nBcc: x", Mails.SITE, key -> "{site} {detail} {email} {link}");
     assertThat(texts.subject(MailKind.CONFIRM_SIGN_UP))
         .isEqualTo("Site Bcc: x {detail} {email} {link}");
-  }
-
-  @Test
-  void theConsoleShowsTheWholeMail() {
-    var console = new ByteArrayOutputStream();
-    var mailer = new ConsoleMailer(new PrintStream(console, false, UTF_8), Mails.TEXTS);
-    assertThat(mailer.send(Mails.confirmation("owner@example.org")))
-        .isEqualTo(Mailer.Delivery.SENT);
-    assertThat(console.toString(UTF_8))
-        .contains(
-            "To: owner@example.org", "Subject: Confirm", "Schlüssel", "\n" + Mails.LINK + "\n");
   }
 }

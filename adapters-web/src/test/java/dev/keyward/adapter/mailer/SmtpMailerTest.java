@@ -5,16 +5,60 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.icegreen.greenmail.junit5.GreenMailExtension;
 import com.icegreen.greenmail.util.ServerSetup;
 import com.icegreen.greenmail.util.ServerSetupTest;
+import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.mail.Mailer.Delivery;
+import dev.keyward.application.mail.MailerContract;
+import dev.keyward.domain.account.EmailAddress;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
+import java.io.IOException;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
-class SmtpMailerTest {
+class SmtpMailerTest implements MailerContract {
   @RegisterExtension final GreenMailExtension smtp = new GreenMailExtension(anyPort());
+  @AutoClose private final ScriptedSmtpServer spamFilter;
+
+  SmtpMailerTest() throws IOException {
+    spamFilter = new ScriptedSmtpServer();
+    spamFilter.reply(".", "554-blocked for its link\r\n554 " + LINK);
+  }
+
+  @Override
+  public Mailer mailer() {
+    return Mails.mailer(SmtpServer.parse("smtp://127.0.0.1:" + smtp.getSmtp().getPort()));
+  }
+
+  @Override
+  public List<String> receivedBy(EmailAddress recipient) throws Exception {
+    List<String> texts = new ArrayList<>();
+    for (MimeMessage message :
+        smtp.findReceivedMessages(
+                user -> user.getEmail().equalsIgnoreCase(recipient.forDelivery()), any -> true)
+            .toList()) {
+      texts.add(message.getSubject() + "\n" + message.getContent());
+    }
+    return texts;
+  }
+
+  @Override
+  public Map<String, Mailer> failingMailers() {
+    Mailer ofStoppedServer = mailer();
+    smtp.stop();
+    return Map.of(
+        "the server is down",
+        ofStoppedServer,
+        "the server quotes the link",
+        Mails.mailer(spamFilter.address()),
+        "no server is set",
+        new NoMailer());
+  }
 
   private static ServerSetup anyPort() {
     ServerSetup setup = ServerSetupTest.SMTP.dynamicPort();

@@ -8,6 +8,7 @@ import com.nimbusds.jose.crypto.MACSigner;
 import com.nimbusds.jwt.PlainJWT;
 import com.nimbusds.jwt.SignedJWT;
 import dev.keyward.application.oidc.IdTokenSigner;
+import dev.keyward.application.oidc.IdTokenSignerContract;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
@@ -18,7 +19,6 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Grant;
 import dev.keyward.domain.oidc.IdToken;
-import dev.keyward.domain.oidc.IdTokenHint;
 import dev.keyward.domain.oidc.SigningKey;
 import dev.keyward.domain.session.SignInMethod;
 import java.time.Instant;
@@ -29,7 +29,7 @@ import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class NimbusSignerTest {
+class NimbusSignerTest implements IdTokenSignerContract {
   private static final Instant NOW = Instant.ofEpochSecond(1_000_000_000);
   private static final NimbusSigner SIGNER = new NimbusSigner("https://id.example.org");
   private static final IdTokenSigner.NewKey PAIR = SIGNER.generateKey();
@@ -57,6 +57,11 @@ class NimbusSignerTest {
   private final IdToken content = new IdToken(account, grant, Optional.of("n-1"), NOW);
   private final String token = SIGNER.sign(content, KEY.id(), PAIR.privateKey());
 
+  @Override
+  public IdTokenSigner signer(String issuer) {
+    return new NimbusSigner(issuer);
+  }
+
   @Test
   void aTokenHoldsTheseClaimsAndNoOthers() throws Exception {
     SignedJWT jwt = SignedJWT.parse(token);
@@ -79,29 +84,13 @@ class NimbusSignerTest {
   }
 
   @Test
-  void anExpiredTokenStillServesAsAHint() {
-    assertThat(SIGNER.read(token, List.of(KEY)))
-        .contains(new IdTokenHint(account.id(), grant.client(), grant.id(), grant.authTime()));
-  }
-
-  @Test
-  void anotherIssuerOrKeyIsRefused() {
-    String forged = SIGNER.sign(content, KEY.id(), SIGNER.generateKey().privateKey());
-
-    assertThat(SIGNER.read(forged, List.of(KEY))).isEmpty();
-    assertThat(SIGNER.read(token, List.of())).isEmpty();
-    assertThat(new NimbusSigner("https://other.example.org").read(token, List.of(KEY))).isEmpty();
-  }
-
-  @Test
-  void anUnsignedOrMalformedTokenOrAMacUnderThePublicKeyIsRefused() throws Exception {
+  void anUnsignedTokenOrAMacUnderThePublicKeyIsRefused() throws Exception {
     var claims = SignedJWT.parse(token).getJWTClaimsSet();
     SignedJWT mac =
         new SignedJWT(new JWSHeader.Builder(JWSAlgorithm.HS256).keyID(KEY.id()).build(), claims);
     mac.sign(new MACSigner(KEY.publicKey().toArray()));
 
-    assertThat(
-            List.of(mac.serialize(), new PlainJWT(claims).serialize(), "", "..", "bnVsbA.e30.AA"))
+    assertThat(List.of(mac.serialize(), new PlainJWT(claims).serialize()))
         .allSatisfy(text -> assertThat(SIGNER.read(text, List.of(KEY))).isEmpty());
   }
 }

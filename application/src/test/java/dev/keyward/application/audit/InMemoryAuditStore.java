@@ -11,9 +11,12 @@ import java.util.stream.Stream;
 
 /** A fake that keeps the audit store's contract. */
 public final class InMemoryAuditStore implements AuditStore {
-  private record Row(int id, AuditEvent event) {}
+  /** An event and its place in the log. */
+  public record Row(int id, AuditEvent event) {}
 
-  private final AtomicInteger ids = new AtomicInteger();
+  /** Shared, so that new rows follow those that were restored from another database. */
+  private static final AtomicInteger IDS = new AtomicInteger();
+
   private final InMemoryTable<Integer, Row> ofAccounts;
   private final InMemoryTable<Integer, Row> lasting;
 
@@ -25,7 +28,7 @@ public final class InMemoryAuditStore implements AuditStore {
   @Override
   public void add(AuditEvent event) {
     (event.account().isPresent() && event.actor().isEmpty() ? ofAccounts : lasting)
-        .add(new Row(ids.incrementAndGet(), event));
+        .add(new Row(IDS.incrementAndGet(), event));
   }
 
   @Override

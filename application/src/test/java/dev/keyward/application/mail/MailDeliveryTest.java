@@ -31,11 +31,11 @@ class MailDeliveryTest {
 
   @Test
   void deferredMailIsRetriedAfterAPauseUntilItIsSent() {
-    world.mailServerSays = Mailer.Delivery.DEFERRED;
+    world.mailer.says = Mailer.Delivery.DEFERRED;
     assertThat(world.deliverMail()).containsExactly(MAIL);
     assertThat(world.deliverMail()).isEmpty();
 
-    world.mailServerSays = Mailer.Delivery.SENT;
+    world.mailer.says = Mailer.Delivery.SENT;
     world.pass(Duration.ofSeconds(2));
     assertThat(world.deliverMail()).containsExactly(MAIL);
 
@@ -45,7 +45,7 @@ class MailDeliveryTest {
 
   @Test
   void rejectedMailIsDropped() {
-    world.mailServerSays = Mailer.Delivery.REJECTED;
+    world.mailer.says = Mailer.Delivery.REJECTED;
     world.deliverMail();
     world.pass(Duration.ofDays(1));
 
@@ -88,7 +88,7 @@ class MailDeliveryTest {
 
   @Test
   void aStoreThatKeepsNoErrorsStillShowsMailThatHasFailed() {
-    world.mailServerSays = Mailer.Delivery.DEFERRED;
+    world.mailer.says = Mailer.Delivery.DEFERRED;
     MailDelivery delivery = world.use(MailDelivery.class);
     assertThat(delivery.stuck(9)).isEmpty();
 
@@ -105,7 +105,7 @@ class MailDeliveryTest {
     accepted(delivery.test("operator@example.org"));
     assertThat(world.sentMail).map(Mail::kind).containsExactly(MailKind.TEST);
 
-    world.mailServerSays = Mailer.Delivery.DEFERRED;
+    world.mailer.says = Mailer.Delivery.DEFERRED;
     assertRefused(delivery.test("operator@example.org"), MailRefusal.NOT_ACCEPTED);
     assertThat(world.deliverMail()).containsExactly(MAIL);
   }

@@ -62,8 +62,9 @@ class ImportedAccountsTest {
     assertThat(site.account(owner).flatMap(Account::password))
         .contains(new PasswordHash("old " + PASSWORD));
     accepted(site.givePassword(owner, PASSWORD));
-    assertThat(site.account(owner).flatMap(Account::password))
-        .contains(new PasswordHash("new " + PASSWORD));
+    assertThat(site.account(owner).flatMap(Account::password).map(site.world.hasher::isOutdated))
+        .contains(false);
+    accepted(site.givePassword(owner, PASSWORD));
   }
 
   @Test

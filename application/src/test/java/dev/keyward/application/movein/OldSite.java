@@ -2,7 +2,6 @@ package dev.keyward.application.movein;
 
 import static dev.keyward.application.testing.World.accepted;
 
-import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.session.Admission;
@@ -11,7 +10,6 @@ import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.Password;
-import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Bytes;
@@ -28,21 +26,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 
 /** An export held in lists, the world that it is imported into, and what the import reports. */
-final class OldSite implements ForeignExport, ImportListener {
+final class OldSite extends InMemoryForeignExport implements ImportListener {
   final World world = new World();
-  final List<Row<ForeignUser>> users = new ArrayList<>();
-  final List<Row<ForeignPasskey>> passkeys = new ArrayList<>();
   final List<String> badRows = new ArrayList<>();
   final List<String> progress = new ArrayList<>();
   Runnable afterWritingUsers = () -> {};
-  Optional<Refusal> passkeyFileFault = Optional.empty();
-
-  OldSite() {
-    world.provide(new AdoptingHasher());
-  }
 
   ForeignUser user(String name, AccountFlag... flags) {
     return add(
@@ -54,7 +44,7 @@ final class OldSite implements ForeignExport, ImportListener {
   }
 
   ForeignUser add(ForeignUser user) {
-    users.add(new Row<>(users.size() + 2, Outcome.accepted(user)));
+    addUser(Outcome.accepted(user));
     return user;
   }
 
@@ -64,19 +54,17 @@ final class OldSite implements ForeignExport, ImportListener {
 
   CredentialId passkey(UserHandle owner, CredentialId id) {
     AuthenticatorState state = new AuthenticatorState(0, AuthenticatorState.Backup.BACKED_UP);
-    passkeys.add(
-        new Row<>(
-            passkeys.size() + 2,
-            Outcome.accepted(
-                new ForeignPasskey(
-                    id,
-                    owner,
-                    Bytes.utf8("key"),
-                    Bytes.EMPTY,
-                    Transports.NONE,
-                    state,
-                    Optional.empty(),
-                    world.now()))));
+    addPasskey(
+        Outcome.accepted(
+            new ForeignPasskey(
+                id,
+                owner,
+                Bytes.utf8("key"),
+                Bytes.EMPTY,
+                Transports.NONE,
+                state,
+                Optional.empty(),
+                world.now())));
     return id;
   }
 
@@ -112,18 +100,6 @@ final class OldSite implements ForeignExport, ImportListener {
   }
 
   @Override
-  public Optional<Refusal> users(Consumer<Row<ForeignUser>> reader) {
-    users.forEach(reader);
-    return Optional.empty();
-  }
-
-  @Override
-  public Optional<Refusal> passkeys(Consumer<Row<ForeignPasskey>> reader) {
-    passkeys.forEach(reader);
-    return passkeyFileFault;
-  }
-
-  @Override
   public void progress(Phase phase, Part part, int rows) {
     progress.add(phase + " " + part + " " + rows);
     if (phase == Phase.WRITING && part == Part.USERS) {
@@ -134,29 +110,5 @@ final class OldSite implements ForeignExport, ImportListener {
   @Override
   public void badRow(Part part, int line, Refusal why) {
     badRows.add((part + " " + line + " " + why.reason() + " " + why.detail()).strip());
-  }
-
-  /** Takes "old PASSWORD" as another system's hash. */
-  private static final class AdoptingHasher implements PasswordHasher {
-    @Override
-    public PasswordHash hash(Password password) {
-      return new PasswordHash("new " + password.typed());
-    }
-
-    @Override
-    public boolean matches(Password password, Optional<PasswordHash> hash) {
-      return hash.filter(stored -> stored.encoded().substring(4).equals(password.typed()))
-          .isPresent();
-    }
-
-    @Override
-    public Optional<PasswordHash> adopt(String foreignHash) {
-      return Optional.of(new PasswordHash(foreignHash)).filter(this::isOutdated);
-    }
-
-    @Override
-    public boolean isOutdated(PasswordHash hash) {
-      return hash.encoded().startsWith("old ");
-    }
   }
 }

@@ -7,7 +7,8 @@ import java.time.Instant;
 
 /** A fake that keeps the attempt store's contract. */
 public final class InMemoryAttemptStore implements AttemptStore {
-  private record Counter(Bytes key, int attempts, Instant expiresAt) {}
+  /** The attempts under one key. */
+  public record Counter(Bytes key, int attempts, Instant expiresAt) {}
 
   private final InMemoryTable<Bytes, Counter> counters;
 

@@ -5,6 +5,7 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.oidc.IdToken;
 import dev.keyward.domain.oidc.IdTokenHint;
 import dev.keyward.domain.oidc.SigningKey;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,14 +35,26 @@ public final class FakeSigner implements IdTokenSigner {
   @Override
   public Optional<IdTokenHint> read(String token, List<SigningKey> keys) {
     return Optional.ofNullable(signed.get(token))
-        .filter(known -> keys.stream().anyMatch(key -> key.id().equals(known.keyId())))
+        .filter(known -> keys.stream().anyMatch(key -> isSignedBy(key, known)))
         .map(known -> known.token().grant())
         .map(
             grant ->
-                new IdTokenHint(grant.account(), grant.client(), grant.id(), grant.authTime()));
+                new IdTokenHint(
+                    grant.account(),
+                    grant.client(),
+                    grant.id(),
+                    grant.authTime().truncatedTo(ChronoUnit.SECONDS)));
   }
 
   public Signed contentOf(String token) {
     return signed.get(token);
+  }
+
+  private static boolean isSignedBy(SigningKey key, Signed token) {
+    return key.id().equals(token.keyId())
+        && key.publicKey()
+            .toUtf8()
+            .replace("public", "private")
+            .equals(token.privateKey().toUtf8());
   }
 }

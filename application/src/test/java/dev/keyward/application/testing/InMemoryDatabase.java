@@ -16,6 +16,7 @@ public final class InMemoryDatabase {
   private final ReentrantLock lock = new ReentrantLock();
   private final List<Runnable> undoLog = new ArrayList<>();
   private final List<Consumer<AccountId>> cascades = new ArrayList<>();
+  private final List<InMemoryTable<?, ?>> tables = new ArrayList<>();
   private final InMemoryTable<AccountId, Account> accounts = table(Account::id);
 
   private final InMemoryTable<ClientId, Client> clients = table(Client::id);
@@ -30,13 +31,13 @@ public final class InMemoryDatabase {
 
   /** A table whose rows belong to no account. */
   public <K, R> InMemoryTable<K, R> table(Function<R, K> key) {
-    return new InMemoryTable<>(this, key, row -> {});
+    return listed(new InMemoryTable<>(this, key, row -> {}));
   }
 
   /** A table whose rows need their account, and are removed with it, as by a foreign key. */
   public <K, R> InMemoryTable<K, R> ownedTable(Function<R, K> key, Function<R, AccountId> owner) {
     InMemoryTable<K, R> table =
-        new InMemoryTable<>(this, key, row -> requireAccount(owner.apply(row)));
+        listed(new InMemoryTable<>(this, key, row -> requireAccount(owner.apply(row))));
     cascades.add(account -> table.removeWhere(row -> owner.apply(row).equals(account)));
     return table;
   }
@@ -67,8 +68,18 @@ public final class InMemoryDatabase {
     }
   }
 
+  /** In the order of their making, so the accounts come before what belongs to them. */
+  List<InMemoryTable<?, ?>> tables() {
+    return List.copyOf(tables);
+  }
+
   void onRollback(Runnable undo) {
     undoLog.add(undo);
+  }
+
+  private <K, R> InMemoryTable<K, R> listed(InMemoryTable<K, R> table) {
+    tables.add(table);
+    return table;
   }
 
   private void requireAccount(AccountId id) {

@@ -149,4 +149,8 @@ public class InMemoryStores implements Stores, RevocationStores {
   public DeletedKeyStore deletedKeys() {
     return deletedKeys;
   }
+
+  InMemoryDatabase database() {
+    return database;
+  }
 }

@@ -7,7 +7,6 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.grant.GrantDelegations;
 import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.MailDelivery;
-import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.secret.InMemorySecretChangeStore;
 import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.secret.Secrets;
@@ -19,7 +18,6 @@ import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.account.SignUpPolicy;
-import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Reason;
 import dev.keyward.domain.common.Refusal;
@@ -33,12 +31,9 @@ import dev.keyward.domain.secret.GivenSecrets;
 import dev.keyward.domain.secret.SecretState;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Device;
-import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
-import java.util.Random;
 import java.util.Set;
 
 /** The use cases on fakes, with a clock that the test moves. */
@@ -48,14 +43,14 @@ public final class World {
   public final Stores stores;
   public final FakeVerifier verifier = new FakeVerifier();
   public final FakeHasher hasher = new FakeHasher();
-  public final List<Mail> sentMail = new ArrayList<>();
+  public final FakeMailer mailer = new FakeMailer();
+  public final List<Mail> sentMail = mailer.attempted;
   public final SecretChangeStore secretChanges =
       new InMemorySecretChangeStore(new InMemoryDatabase());
-  public Mailer.Delivery mailServerSays = Mailer.Delivery.SENT;
 
   private final Assembly assembly = new Assembly();
-  private final Random random = new Random(1);
-  private volatile Instant now = Instant.parse("2030-01-01T00:00:00Z");
+  private final FakeRandomness randomness = new FakeRandomness();
+  private final FakeTime time = new FakeTime();
 
   public World() {
     this(new InMemoryStores());
@@ -77,10 +72,10 @@ public final class World {
         SecondFactorPolicy.OPTIONAL,
         new SignUpPolicy.Open(),
         new RelyingParty("example.org", "Example", Set.of("https://example.org")),
-        (Time) this::now,
-        (Randomness) this::randomBytes,
-        (Mailer) this::send,
-        (LinkAddresses) (purpose, token) -> URI.create("link:" + token.text()));
+        time,
+        randomness,
+        mailer,
+        new FakeLinkAddresses());
     startWith(secret(0));
   }
 
@@ -113,11 +108,11 @@ public final class World {
   }
 
   public Instant now() {
-    return now;
+    return time.now();
   }
 
-  public void pass(Duration time) {
-    now = now.plus(time);
+  public void pass(Duration duration) {
+    time.pass(duration);
   }
 
   public Browser newBrowser() {
@@ -138,7 +133,7 @@ public final class World {
   }
 
   public CredentialId newCredentialId() {
-    return new CredentialId(randomBytes(16));
+    return new CredentialId(randomness.bytes(16));
   }
 
   /** Someone with a confirmed account and a password, who is logged in. */
@@ -160,17 +155,6 @@ public final class World {
 
   public static void assertRefused(Outcome<?> outcome, Reason reason) {
     assertThat(outcome.ifRefused().map(Refusal::reason)).contains(reason);
-  }
-
-  private Mailer.Delivery send(Mail mail) {
-    sentMail.add(mail);
-    return mailServerSays;
-  }
-
-  private Bytes randomBytes(int length) {
-    byte[] bytes = new byte[length];
-    random.nextBytes(bytes);
-    return Bytes.of(bytes);
   }
 
   public static NewPassword twice(String password) {

@@ -2,6 +2,7 @@ package dev.keyward.adapter.store.backup;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.backup.BackupShelfContract;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,33 +10,42 @@ import java.nio.file.Path;
 import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class BackupFolderTest {
+class BackupFolderTest implements BackupShelfContract {
   private static final Instant NOW = Instant.parse("2030-01-10T00:00:00Z");
 
   @TempDir Path folder;
 
+  @Override
+  public BackupFolder shelf() {
+    return new BackupFolder(folder, "login.example.org");
+  }
+
+  @Override
+  public void writeBackup(String location) throws IOException {
+    Files.createFile(Path.of(location));
+  }
+
+  @Override
+  public boolean holdsBackup(String location) {
+    return Files.exists(Path.of(location));
+  }
+
   @Test
-  void keepsTheLatestOfItsOwnAndLeavesAllElse() throws IOException {
-    BackupFolder shelf = new BackupFolder(folder, "login.example.org");
+  void leavesTheFilesOfOtherSitesAndOfTheOperator() throws IOException {
     Path foreign = write(new BackupFolder(folder, "example.org"), -9);
     Path byHand = Files.createFile(folder.resolve("keyward.backup"));
-    write(shelf, -3);
-    write(shelf, -2);
-    List<Path> kept = List.of(foreign, byHand, write(shelf, -1), write(shelf, 0));
-    List<Path> fromAWrongClock = List.of(write(shelf, 400), write(shelf, 401));
+    write(shelf(), -1);
+    Path latest = write(shelf(), 0);
 
-    shelf.keepLatest(2, NOW);
+    shelf().keepLatest(1, NOW);
 
     assertThat(folder.toFile().listFiles())
         .extracting(File::toPath)
-        .containsExactlyInAnyOrderElementsOf(
-            Stream.concat(kept.stream(), fromAWrongClock.stream()).toList());
-    assertThat(kept.get(3)).hasFileName("keyward-login.example.org-20300110T000000Z.backup");
+        .containsExactlyInAnyOrder(foreign, byHand, latest);
+    assertThat(latest).hasFileName("keyward-login.example.org-20300110T000000Z.backup");
   }
 
   @Test

@@ -1,0 +1,13 @@
+package dev.keyward.adapter.web.site;
+
+import dev.keyward.application.mail.LinkAddresses;
+import dev.keyward.application.mail.LinkAddressesContract;
+import java.net.URI;
+
+class LinkRoutesTest implements LinkAddressesContract {
+  @Override
+  public LinkAddresses addresses() {
+    return new LinkRoutes(
+        new Site("Site", URI.create("https://login.example.org"), Site.MailMode.SMTP));
+  }
+}
