@@ -16,6 +16,7 @@ import java.util.List;
 
 /** A team's adapters. Each is there only where the system property of its name is set. */
 @Factory
+@SuppressWarnings("DoNotCallSuggester") // Two of them fail the test if they are ever called.
 public final class TeamBeans {
   @Primary
   @Singleton

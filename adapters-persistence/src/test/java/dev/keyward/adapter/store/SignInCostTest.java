@@ -93,7 +93,7 @@ class SignInCostTest {
     AccountId owner = OWNERS.get(key).account().id();
     Supplier<Integer> stray = () -> stores.passkeys().ownedBy(owner).size();
 
-    assertThatThrownBy(group(List.of(key), any -> stray::get)::run)
+    assertThatThrownBy(group(List.of(key), any -> () -> assertThat(stray.get()).isOne())::run)
         .hasMessageContaining("cannot take part in a shared commit")
         .hasStackTraceContaining("SqlPasskeyStore.ownedBy");
     assertThat(stores.transactions().runSignIn(key, stray)).isOne();

@@ -6,6 +6,8 @@ import dev.keyward.application.admin.InMemoryStatisticsStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.audit.InMemoryAuditStore;
+import dev.keyward.application.backup.InMemoryJobStore;
+import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.challenge.InMemorySpentChallengeStore;
 import dev.keyward.application.challenge.SpentChallengeStore;
 import dev.keyward.application.client.ClientStore;
@@ -34,8 +36,13 @@ import dev.keyward.application.recoverycode.InMemoryRecoveryCodeStore;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.secondfactor.InMemoryAuthenticatorAppStore;
+import dev.keyward.application.secret.InMemorySecretChangeStore;
+import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.session.InMemorySessionStore;
 import dev.keyward.application.session.SessionStore;
+import dev.keyward.application.upkeep.InMemoryInstallationStore;
+import dev.keyward.application.upkeep.InstallationStore;
+import dev.keyward.application.upkeep.StoreCleaner;
 
 /** The fakes, over one empty in-memory database. Override a port to test another adapter of it. */
 public class InMemoryStores implements Stores, RevocationStores {
@@ -57,6 +64,9 @@ public class InMemoryStores implements Stores, RevocationStores {
   private final SigningKeyStore signingKeys = new InMemorySigningKeyStore(database);
   private final LineageStore lineage = new InMemoryLineageStore(database);
   private final DeletedKeyStore deletedKeys = new InMemoryDeletedKeyStore(database);
+  private final SecretChangeStore secretChanges = new InMemorySecretChangeStore(database);
+  private final JobStore jobs = new InMemoryJobStore();
+  private final InstallationStore installation = new InMemoryInstallationStore();
   private final StatisticsStore statistics = new InMemoryStatisticsStore(this);
   private final Transactions transactions = new InMemoryTransactions(database);
 
@@ -148,6 +158,22 @@ public class InMemoryStores implements Stores, RevocationStores {
   @Override
   public DeletedKeyStore deletedKeys() {
     return deletedKeys;
+  }
+
+  public SecretChangeStore secretChanges() {
+    return secretChanges;
+  }
+
+  public JobStore jobs() {
+    return jobs;
+  }
+
+  public InstallationStore installation() {
+    return installation;
+  }
+
+  public StoreCleaner cleaner() {
+    return new InMemoryStoreCleaner(this);
   }
 
   InMemoryDatabase database() {

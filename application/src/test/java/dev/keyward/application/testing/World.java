@@ -3,9 +3,7 @@ package dev.keyward.application.testing;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.common.Randomness;
-import dev.keyward.application.common.Time;
 import dev.keyward.application.grant.GrantDelegations;
-import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.application.secret.InMemorySecretChangeStore;
 import dev.keyward.application.secret.SecretChangeStore;

@@ -9,8 +9,8 @@ import io.micronaut.context.exceptions.NonUniqueBeanException;
 import io.micronaut.core.io.service.MicronautMetaServiceLoaderUtils;
 import io.micronaut.core.reflect.ClassUtils;
 import io.micronaut.inject.BeanDefinition;
-import io.micronaut.inject.BeanType;
 import io.micronaut.inject.BeanDefinitionReference;
+import io.micronaut.inject.BeanType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -71,10 +71,15 @@ public final class SwapFinder {
         Swap swap = new Swap(port, source.getName(), takes(chosen, port));
         swaps.add(swap);
         if (swap.wraps() && !port.isAssignableFrom(source)) {
-          faults.add("A method of %s takes the %s that it makes, and would be handed its own result. Write a wrapper as a class.".formatted(source.getName(), port.getSimpleName()));
+          faults.add(
+              "A method of %s takes the %s that it makes, and would be handed its own result. Write a wrapper as a class."
+                  .formatted(source.getName(), port.getSimpleName()));
         }
       } catch (NonUniqueBeanException several) {
-        faults.add("There are several beans of " + port.getSimpleName() + ". Mark the one to use, and no other, as @Primary.");
+        faults.add(
+            "There are several beans of "
+                + port.getSimpleName()
+                + ". Mark the one to use, and no other, as @Primary.");
       }
     }
     return new Swaps(swaps, faults);

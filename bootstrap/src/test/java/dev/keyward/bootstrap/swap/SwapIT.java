@@ -56,7 +56,8 @@ class SwapIT {
   @ParameterizedTest
   @CsvSource({
     "sessions, 'Swapping SessionStore alone.* Also swap AccountStore, .*Transactions\\.'",
-    "unmarked, several beans of PasswordStrength.*@Primary", "circular, TeamBeans takes the AuditStore that it makes.*class"
+    "unmarked, several beans of PasswordStrength.*@Primary",
+    "circular, TeamBeans takes the AuditStore that it makes.*class"
   })
   void aBrokenCombinationIsRefusedBeforeAnythingIsWritten(String bean, String advice)
       throws Exception {

@@ -28,12 +28,9 @@ final class PackagedKeyward implements AutoCloseable {
   private final Map<String, String> settings = new TreeMap<>();
   private final List<Process> started = new ArrayList<>();
 
-  /** It never answers, so mail can only arrive through the spool. */
-  private final ServerSocket smtp = loopbackSocket();
-
   PackagedKeyward(Path home) throws IOException {
     this.home = home;
-    try (ServerSocket probe = loopbackSocket()) {
+    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       port = probe.getLocalPort();
     }
     Path jar = Path.of(System.getProperty("keyward.jar")).toAbsolutePath();
@@ -45,8 +42,6 @@ final class PackagedKeyward implements AutoCloseable {
     options.add("-Xlog:class+load:file=classes.log::filecount=0");
     set("KEYWARD_PORT", String.valueOf(port));
     set("KEYWARD_SIGNUP", "open");
-    set("KEYWARD_SMTP_URL", "smtp://127.0.0.1:" + smtp.getLocalPort());
-    set("KEYWARD_MAIL_FROM", "login@example.org");
   }
 
   void set(String name, String value) {
@@ -84,9 +79,8 @@ final class PackagedKeyward implements AutoCloseable {
   }
 
   @Override
-  public void close() throws IOException {
+  public void close() {
     stop();
-    smtp.close();
   }
 
   /** Of the latest start. */
@@ -138,9 +132,5 @@ final class PackagedKeyward implements AutoCloseable {
             .start();
     started.add(process);
     return process;
-  }
-
-  private static ServerSocket loopbackSocket() throws IOException {
-    return new ServerSocket(0, 1, InetAddress.getLoopbackAddress());
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.adapter.verifier.Answer;
 import dev.keyward.adapter.verifier.KeyKind;
 import dev.keyward.adapter.verifier.SoftwareAuthenticator;
+import dev.keyward.domain.session.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,8 +19,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 
 /** One user's story in the packaged server, through this project's adapters. */
 class SignInTest {
@@ -37,17 +36,40 @@ class SignInTest {
   }
 
   @AfterEach
-  void stop() throws IOException {
+  void stop() {
     keyward.close();
   }
 
-  @ParameterizedTest
-  @CsvSource({"sql, 1", "memory, 0"})
-  void aUserSignsInThroughTheSwappedAdapters(String otherStores, int accountsInSql)
-      throws Exception {
-    if (otherStores.equals("memory")) {
-      keyward.keepAllInMemory();
-    }
+  @Test
+  void aUserSignsInThroughTheSwappedAdapters() throws Exception {
+    playTheStory();
+
+    assertThat(keyward.log())
+        .contains(
+            "Mailer is swapped for org.example.swap.adapter.spool.SpoolMailer",
+            "PasskeyVerifier is swapped",
+            "SpentChallengeStore is swapped");
+    assertThat(keyward.run("export", "backup")).isZero();
+    assertThat(keyward.log())
+        .contains("Backups leave out the records in SpentChallengeStore")
+        .containsPattern("(?m)^accounts\\W+1$");
+  }
+
+  @Test
+  void withEveryStoreSwappedNoDatabaseIsOpened() throws Exception {
+    keyward.keepAllInMemory();
+
+    playTheStory();
+
+    assertThat(keyward.log()).contains("opens no database").doesNotContain("ERROR");
+    assertThat(keyward.loadedClasses()).noneMatch(line -> line.contains(" org.h2.engine."));
+    assertThat(keyward.run("doctor")).isZero();
+    assertThat(keyward.run("export", "backup")).isOne();
+    assertThat(keyward.log()).contains("no database to back up");
+    assertThat(keyward.files("data")).containsExactly(home.resolve("data/secret"));
+  }
+
+  private void playTheStory() throws Exception {
     origin = keyward.serve();
     SoftwareAuthenticator phone = new SoftwareAuthenticator(origin);
 
@@ -61,10 +83,6 @@ class SignInTest {
 
     yubicoDidTheVerifying();
     assertThat(keyward.files("ledger")).as("one challenge for each ceremony").hasSize(7);
-    assertThat(keyward.run("export", "backup")).isZero();
-    assertThat(keyward.log())
-        .containsPattern("(?m)^accounts\\W+" + accountsInSql + "$")
-        .containsPattern("(?m)^spent.challenges\\W+0$");
   }
 
   @Test

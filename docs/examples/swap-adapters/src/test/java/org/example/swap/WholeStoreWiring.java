@@ -3,31 +3,38 @@ package org.example.swap;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
+import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.ratelimit.AttemptStore;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
+import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.session.SessionStore;
 import dev.keyward.application.testing.InMemoryStores;
-import dev.keyward.application.testing.Stores;
+import dev.keyward.application.upkeep.InstallationStore;
+import dev.keyward.application.upkeep.StoreCleaner;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Primary;
 import io.micronaut.context.annotation.Requires;
 import jakarta.inject.Singleton;
 
-/** Replaces the rest of the store too, with the published fakes. */
+/**
+ * Replaces the rest of the store too, with the published fakes, so that Keyward opens no database.
+ */
 @Factory
 @Requires(property = "example.stores", value = "memory")
 final class WholeStoreWiring {
-  private final Stores stores = new InMemoryStores();
+  private final InMemoryStores stores = new InMemoryStores();
 
   @Primary
   @Singleton
@@ -105,6 +112,42 @@ final class WholeStoreWiring {
   @Singleton
   SigningKeyStore signingKeys() {
     return stores.signingKeys();
+  }
+
+  @Primary
+  @Singleton
+  LineageStore lineage() {
+    return stores.lineage();
+  }
+
+  @Primary
+  @Singleton
+  DeletedKeyStore deletedKeys() {
+    return stores.deletedKeys();
+  }
+
+  @Primary
+  @Singleton
+  InstallationStore installation() {
+    return stores.installation();
+  }
+
+  @Primary
+  @Singleton
+  SecretChangeStore secretChanges() {
+    return stores.secretChanges();
+  }
+
+  @Primary
+  @Singleton
+  JobStore jobs() {
+    return stores.jobs();
+  }
+
+  @Primary
+  @Singleton
+  StoreCleaner cleaner() {
+    return stores.cleaner();
   }
 
   @Primary
