@@ -38,6 +38,7 @@ final class KeyCases {
   Stream<DynamicTest> cases() {
     return all(
         one("an algorithm that was not offered", this::anAlgorithmThatWasNotOffered),
+        one("a stored key of such an algorithm", this::aStoredKeyOfSuchAnAlgorithm),
         one("missing parts", this::missingParts),
         one("an algorithm that does not suit the key", this::anAlgorithmThatDoesNotSuitTheKey),
         one("a point off its curve", this::aPointOffItsCurve),
@@ -55,6 +56,12 @@ final class KeyCases {
     if (!offers(RSA_WITH_SHA1)) {
       refused(Algorithm.RS256.keyWith(3, RSA_WITH_SHA1), UNSUPPORTED_ALGORITHM);
     }
+  }
+
+  /** Another verifier, or another runtime, may have registered it. */
+  private void aStoredKeyOfSuchAnAlgorithm() {
+    Bytes stored = Algorithm.ES256.keyWith(3, UNASSIGNED_ALGORITHM);
+    assertRefused(ceremonies.signIn(ceremonies.key.get(OPTIONS), stored), UNSUPPORTED_ALGORITHM);
   }
 
   private void missingParts() {
