@@ -45,7 +45,7 @@
       <artifactId>webauthn-server-core</artifactId>
       <version>2.9.0</version>
       <exclusions>
-        <!-- Needed only for the AppID extension. -->
+        <!-- Only for SafetyNet statements, and the adapter hands the library no statement. -->
         <exclusion>
           <groupId>org.apache.httpcomponents.client5</groupId>
           <artifactId>httpclient5</artifactId>

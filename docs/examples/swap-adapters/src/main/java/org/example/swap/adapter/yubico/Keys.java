@@ -31,9 +31,8 @@ final class Keys {
           PublicKeyCredentialParameters.ES512,
           PublicKeyCredentialParameters.Ed448);
 
-  /** What Keyward's own verifier takes, so that a site can go back to it. */
+  // The bounds of Keyward's own verifier, so that a site can go back to it.
   private static final int MAX_LENGTH = 4096;
-
   private static final int MIN_RSA_BITS = 2047;
 
   /** Private in every key type: d of a curve key, p of an RSA key. */
