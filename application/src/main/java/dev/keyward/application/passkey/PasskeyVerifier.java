@@ -16,6 +16,9 @@ import java.util.UUID;
 /**
  * Reads and checks what authenticators sign. It holds no state, so spending the challenge,
  * ownership and the counter are the use cases' business. Bad input is refused, never thrown.
+ *
+ * <p>Reading judges only the form. The signature is checked last, and one that cannot be decoded
+ * counts as wrong, so that no refusal betrays a decoy. One instance serves all threads.
  */
 @Port
 public interface PasskeyVerifier {

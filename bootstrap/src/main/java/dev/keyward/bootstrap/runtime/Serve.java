@@ -1,6 +1,8 @@
 package dev.keyward.bootstrap.runtime;
 
 import dev.keyward.adapter.store.Database;
+import dev.keyward.application.passkey.PasskeyVerifier;
+import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.secret.SecretState;
 import io.micronaut.context.ApplicationContext;
@@ -33,6 +35,7 @@ public final class Serve {
                 },
                 "shutdown"));
     SecretState secret = Application.requireOwnSecret(context);
+    requireAttestationIsHonoured(settings, context);
     context.getBean(EmbeddedServer.class).start();
     context.getBean(BackgroundJobs.class).start();
 
@@ -44,5 +47,15 @@ public final class Serve {
     }
     LOG.info(
         "Keyward is ready: open {} (listening on {})", settings.site().url(), settings.listener());
+  }
+
+  /** The policy lives in Keyward's own verifier, so a swap would drop it without a word. */
+  private static void requireAttestationIsHonoured(Settings settings, ApplicationContext context) {
+    if (settings.signIn().attestation().isPresent()
+        && settings.swaps().replaces(PasskeyVerifier.class)
+        && !context.getBean(PasskeyVerifier.class).wantsAttestation()) {
+      throw new SettingException(
+          "Attestation is set up, but the swapped PasskeyVerifier asks for none. Unset KEYWARD_ATTESTATION_*, or use a verifier that honours it.");
+    }
   }
 }

@@ -38,7 +38,8 @@ final class SupportedSurface {
     surface.addAll(
         named(
             "\\w+Contract|AllStoreContracts|Stores|InMemoryStores", build.testJar("application")));
-    surface.addAll(named("SoftwareAuthenticator", build.testJar("adapters-web")));
+    surface.addAll(
+        named("PasskeyVerifierContract|SoftwareAuthenticator", build.testJar("adapters-web")));
     surface.addAll(named("KeywardRules|AdapterLibraries", build.testJar("bootstrap")));
     return surface;
   }

@@ -91,8 +91,8 @@ class SignInTest {
         "KEYWARD_ATTESTATION_ROOTS",
         Files.write(home.resolve("root.der"), anyCertificate()).toString());
 
-    assertThat(keyward.run()).isNotZero();
-    assertThat(keyward.log()).contains("the Yubico verifier has no attestation policy");
+    assertThat(keyward.run()).isEqualTo(2);
+    assertThat(keyward.log()).contains("the swapped PasskeyVerifier asks for none");
   }
 
   private void signUpAndConfirm(SoftwareAuthenticator key) throws Exception {

@@ -9,11 +9,15 @@ import dev.keyward.domain.passkey.Credential;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Expectation;
 import dev.keyward.domain.passkey.Registration;
+import io.micronaut.context.annotation.Primary;
+import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 
 /** Accepts any authenticator: it judges neither attestation nor syncing. */
+@Primary
+@Singleton
 final class YubicoVerifier implements PasskeyVerifier {
   @Override
   public List<Integer> algorithms() {
