@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.adapter.verifier.Answer;
 import dev.keyward.adapter.verifier.KeyKind;
 import dev.keyward.adapter.verifier.SoftwareAuthenticator;
-import dev.keyward.domain.session.Browser;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
