@@ -34,8 +34,10 @@ class MessagesTest {
 
     assertThat(reasons).contains(PasskeyRefusal.UNKNOWN, RequestRefusal.CROSS_SITE);
     for (Reason reason : reasons) {
-      assertThat(bundle(reason.feature()))
-          .containsKey(reason.feature() + ".refusal." + reason.code());
+      String key = reason.feature() + ".refusal." + reason.code();
+      assertThat(bundle(reason.feature()).getProperty(key))
+          .as("%s in messages/%s.properties", key, reason.feature())
+          .isNotNull();
     }
   }
 

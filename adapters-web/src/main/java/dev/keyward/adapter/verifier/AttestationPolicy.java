@@ -41,7 +41,7 @@ public final class AttestationPolicy {
     return new AttestationPolicy(roots, metadata, models, SyncPolicy.DEVICE_BOUND_ONLY);
   }
 
-  SyncPolicy sync() {
+  public SyncPolicy sync() {
     return sync;
   }
 

@@ -1,7 +1,7 @@
 package dev.keyward.bootstrap.cli;
 
 import dev.keyward.application.backup.Backups;
-import dev.keyward.bootstrap.settings.Settings;
+import dev.keyward.bootstrap.swap.Swaps;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Outcome;
 import io.micronaut.context.ApplicationContext;
@@ -33,7 +33,7 @@ final class BackupCommands {
       Outcome<Map<String, Long>> counts = use(beans.getBean(Backups.class));
       counts
           .ifAccepted()
-          .flatMap(done -> beans.getBean(Settings.class).swaps().gapInBackups())
+          .flatMap(done -> beans.getBean(Swaps.class).gapInBackups())
           .ifPresent(terminal::remark);
       return counts.map(rows -> new Result(new LinkedHashMap<>(rows)));
     }

@@ -34,10 +34,12 @@ public final class Doctor {
 
   private static List<Finding> examine(Settings settings) {
     List<Finding> findings = new ArrayList<>();
+    List<String> warnings =
+        Stream.concat(settings.swaps().warnings().stream(), settings.warnings().stream()).toList();
     findings.add(
-        settings.warnings().isEmpty()
+        warnings.isEmpty()
             ? Finding.ok("settings", "They serve " + settings.site().url() + ".")
-            : Finding.warning("settings", String.join(" ", settings.warnings())));
+            : Finding.warning("settings", String.join(" ", warnings)));
     findings.addAll(
         settings
             .database()

@@ -5,6 +5,7 @@ import dev.keyward.application.secret.Secrets;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.bootstrap.swap.SwapFinder;
+import dev.keyward.bootstrap.swap.Swaps;
 import dev.keyward.domain.secret.SecretState;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.env.PropertySource;
@@ -46,7 +47,19 @@ public final class Application {
   }
 
   private static ApplicationContext start(Settings settings, Optional<Database> database) {
-    return database.map(own -> startOn(own, settings)).orElseGet(() -> wire(settings, Map.of()));
+    ApplicationContext context =
+        database.map(own -> startOn(own, settings)).orElseGet(() -> wire(settings, Map.of()));
+    // The settings went by a forecast. This is what holds.
+    Swaps swaps = SwapFinder.in(context);
+    context.registerSingleton(swaps);
+    swaps
+        .conflict()
+        .ifPresent(
+            problem -> {
+              context.close();
+              refuse(problem);
+            });
+    return context;
   }
 
   private static ApplicationContext startOn(Database database, Settings settings) {

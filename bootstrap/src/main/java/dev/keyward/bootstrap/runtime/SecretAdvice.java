@@ -8,7 +8,7 @@ public final class SecretAdvice {
 
   public static String about(SecretState state) {
     return switch (state) {
-      case MATCHES -> "KEYWARD_SECRET is the secret that the database is under.";
+      case MATCHES -> "It is the secret that the database is under.";
       case ROTATION_CUT_OFF ->
           "KEYWARD_SECRET is in force, but its rotation has not finished. Run: secret rotate";
       case AWAITS_ROTATION ->

@@ -1,12 +1,16 @@
 package dev.keyward.bootstrap.runtime;
 
 import dev.keyward.adapter.store.Database;
+import dev.keyward.adapter.verifier.AttestationPolicy;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
+import dev.keyward.bootstrap.swap.Swaps;
+import dev.keyward.domain.passkey.SyncPolicy;
 import dev.keyward.domain.secret.SecretState;
 import io.micronaut.context.ApplicationContext;
 import io.micronaut.runtime.server.EmbeddedServer;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -40,7 +44,9 @@ public final class Serve {
     context.getBean(BackgroundJobs.class).start();
 
     templates.join();
-    settings.swaps().report().forEach(LOG::info);
+    Swaps swaps = context.getBean(Swaps.class);
+    swaps.report().forEach(LOG::info);
+    swaps.warnings().forEach(LOG::warn);
     settings.warnings().forEach(LOG::warn);
     if (secret != SecretState.MATCHES) {
       LOG.warn(SecretAdvice.about(secret));
@@ -49,13 +55,23 @@ public final class Serve {
         "Keyward is ready: open {} (listening on {})", settings.site().url(), settings.listener());
   }
 
-  /** The policy lives in Keyward's own verifier, so a swap would drop it without a word. */
+  /**
+   * The policy lives in Keyward's own verifier, so a swap or a careless wrapper would drop it
+   * without a word.
+   */
   private static void requireAttestationIsHonoured(Settings settings, ApplicationContext context) {
-    if (settings.signIn().attestation().isPresent()
-        && settings.swaps().replaces(PasskeyVerifier.class)
-        && !context.getBean(PasskeyVerifier.class).wantsAttestation()) {
+    Optional<AttestationPolicy> policy = settings.signIn().attestation();
+    if (policy.isEmpty() || !context.getBean(Swaps.class).isTakenOver(PasskeyVerifier.class)) {
+      return;
+    }
+    PasskeyVerifier verifier = context.getBean(PasskeyVerifier.class);
+    if (!verifier.wantsAttestation()) {
       throw new SettingException(
           "Attestation is set up, but the swapped PasskeyVerifier asks for none. Unset KEYWARD_ATTESTATION_*, or use a verifier that honours it.");
+    }
+    if (policy.get().sync() != SyncPolicy.ALLOWED && verifier.syncPolicy() == SyncPolicy.ALLOWED) {
+      throw new SettingException(
+          "KEYWARD_DEVICE_BOUND_ONLY is on, but the syncPolicy of the swapped PasskeyVerifier allows synced passkeys.");
     }
   }
 }

@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /**
  * Every setting, checked.
  *
+ * @param swaps as far as they show before the start
  * @param mail empty also where the mailer is swapped
  * @param database empty where every store is swapped
  * @param warnings what the operator should know, though it does not stop the start
@@ -96,7 +97,6 @@ public record Settings(
         backups,
         Stream.of(
                 database.map(Database::warnings).orElseGet(storage::unusedDatabaseSettings),
-                swaps.warnings(),
                 warnings(site, theme, signIn, variables))
             .flatMap(List::stream)
             .toList());

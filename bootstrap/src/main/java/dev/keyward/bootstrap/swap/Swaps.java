@@ -12,15 +12,18 @@ import java.util.stream.Collectors;
 
 /** Which ports are swapped, and what follows from that. */
 public final class Swaps {
-  public static final Swaps NONE = new Swaps(List.of(), List.of());
+  public static final Swaps NONE = new Swaps(List.of(), List.of(), List.of());
 
   private final List<Swap> swaps;
   private final List<String> faults;
+  private final List<String> unused;
 
   /**
    * @param faults of beans that could not be wired, each with its cure
+   * @param unused a warning for each bean of a port that has no effect
    */
-  Swaps(List<Swap> swaps, List<String> faults) {
+  Swaps(List<Swap> swaps, List<String> faults, List<String> unused) {
+    this.unused = List.copyOf(unused);
     this.swaps = List.copyOf(swaps);
     this.faults = List.copyOf(faults);
   }
@@ -72,7 +75,8 @@ public final class Swaps {
 
   /** What works less well than it seems to. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(gapInBackups().stream().toList());
+    List<String> warnings = new ArrayList<>(unused);
+    gapInBackups().ifPresent(warnings::add);
     List<Class<?>> unpurged = replaced(StorePorts.PURGED);
     if (!unpurged.isEmpty() && !isTakenOver(StoreCleaner.class)) {
       warnings.add(
@@ -99,8 +103,10 @@ public final class Swaps {
                 + ". Back those up yourself, or swap StoreArchive.");
   }
 
-  /** A wrapper may add the swapped records to what Keyward's own adapter does. */
-  private boolean isTakenOver(Class<?> port) {
+  /**
+   * Replaced or wrapped. A wrapper may add to what Keyward's own adapter does, or hide some of it.
+   */
+  public boolean isTakenOver(Class<?> port) {
     return swaps.stream().anyMatch(swap -> swap.port().equals(port));
   }
 

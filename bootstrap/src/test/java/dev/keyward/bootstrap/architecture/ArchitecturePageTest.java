@@ -1,6 +1,7 @@
 package dev.keyward.bootstrap.architecture;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import java.io.IOException;
@@ -36,6 +37,9 @@ class ArchitecturePageTest {
 
   @Test
   void theDiagramOfAreas() {
+    // ArchitectureTest reports that, and a diagram of the breach would be the wrong cure.
+    assumeTrue(
+        AreaRules.all().stream().noneMatch(rule -> rule.evaluate(Classes.PRODUCT).hasViolation()));
     Map<Area, Set<Area>> uses = uses(type -> Area.of(type.getName()).orElseThrow());
 
     assertOnPage(
@@ -73,7 +77,9 @@ class ArchitecturePageTest {
     assertThat(Classes.ports())
         .extracting(JavaClass::getSimpleName)
         .filteredOn(name -> !name.endsWith("Store"))
-        .allSatisfy(name -> assertThat(table).contains("`" + name + "`"));
+        .filteredOn(name -> !table.contains("`" + name + "`"))
+        .as("ports that the table in docs/architecture.md lacks")
+        .isEmpty();
   }
 
   private void assertOnPage(String drawn) {

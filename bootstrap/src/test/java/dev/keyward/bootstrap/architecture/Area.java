@@ -64,10 +64,15 @@ enum Area {
         .anyMatch(pinned -> (className.replace('$', '.') + ".").startsWith(pinned + "."))) {
       return Optional.of(CORE);
     }
+    // Else any module could name a package "runtime", and use everything.
+    boolean inBootstrap = className.startsWith("dev.keyward.bootstrap.");
     return featureOf(className)
         .flatMap(
             feature ->
-                Stream.of(values()).filter(area -> area.features.contains(feature)).findFirst());
+                Stream.of(values())
+                    .filter(
+                        area -> area.features.contains(feature) && (area == START) == inBootstrap)
+                    .findFirst());
   }
 
   static Optional<String> featureOf(String className) {
@@ -83,6 +88,12 @@ enum Area {
             from ->
                 of(used)
                     .filter(to -> to != from && !from.mayUse.contains(to))
-                    .map(to -> "'" + from.title + "' may not use '" + to.title + "'"));
+                    .map(
+                        to ->
+                            "'"
+                                + from.title
+                                + "' may not use '"
+                                + to.title
+                                + "' (declare an interface here, and implement it there)"));
   }
 }

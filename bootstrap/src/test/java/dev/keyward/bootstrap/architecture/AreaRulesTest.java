@@ -29,7 +29,8 @@ class AreaRulesTest {
         "adapter.web.billing",
         "adapter.store.billing",
         "adapter.billing",
-        "bootstrap.billing"
+        "bootstrap.billing",
+        "application.runtime"
       })
   void aPackageInNoArea(String name) throws IOException {
     fixture.with(name + ".Invoice", "");

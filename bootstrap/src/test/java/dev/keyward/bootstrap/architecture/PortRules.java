@@ -6,7 +6,10 @@ import com.tngtech.archunit.core.domain.Dependency;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.lang.ArchRule;
 import dev.keyward.application.common.Port;
+import dev.keyward.application.health.Outage;
+import dev.keyward.application.movein.ImportListener;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -16,18 +19,24 @@ import java.util.stream.Stream;
 final class PortRules {
   private static final String APPLICATION = "dev.keyward.application.";
 
+  private static final String STORE = "dev.keyward.adapter.store.";
+
+  /** These only hear what a use case has done. Nothing depends on what they do with it. */
+  private static final Set<String> LISTENERS =
+      Set.of(ImportListener.class.getName(), Outage.Listener.class.getName());
+
   private PortRules() {}
 
   static List<ArchRule> all() {
     return List.of(
         portsAreMarked(),
+        storesAreMarkedAsStores(),
         portsHaveAnAdapter(),
         portsHaveAFake(),
         portsHaveAContract(),
         storesAreReachedThroughUseCases());
   }
 
-  /** A listener is handed in by the caller, and is nothing that a use case depends on. */
   static ArchRule portsAreMarked() {
     return classes()
         .that()
@@ -35,11 +44,9 @@ final class PortRules {
         .and()
         .areInterfaces()
         .and()
-        .areTopLevelClasses()
-        .and()
         .areNotAnnotations()
         .and()
-        .haveNameNotMatching(".*(Listener|package-info)")
+        .haveNameNotMatching(".*package-info")
         .should(
             Objections.to(
                 "be marked",
@@ -47,15 +54,25 @@ final class PortRules {
                     unless(
                         isTest(type)
                             || type.isAnnotatedWith(Port.class)
+                            || LISTENERS.contains(type.getName())
                             || isImplementedOnlyInside(type),
                         type,
-                        "is implemented outside the application: mark it @Port")))
+                        "is not implemented in the application alone: mark it @Port")))
         .as("every port is marked");
+  }
+
+  static ArchRule storesAreMarkedAsStores() {
+    return everyPort(
+        "store = true, if the SQL store implements it",
+        port ->
+            isStore(port)
+                || port.getAllSubclasses().stream()
+                    .noneMatch(type -> !isTest(type) && isStore(type)));
   }
 
   static ArchRule portsHaveAnAdapter() {
     return everyPort(
-        "an adapter",
+        "an adapter: a class in an adapter module or in bootstrap",
         port ->
             port.getAllSubclasses().stream()
                 .anyMatch(type -> !isTest(type) && !isInApplication(type)));
@@ -63,7 +80,7 @@ final class PortRules {
 
   static ArchRule portsHaveAFake() {
     return everyPort(
-        "a fake, named Fake… or InMemory…",
+        "a fake: a class Fake… or InMemory… in application/src/test",
         port ->
             port.getAllSubclasses().stream()
                 .anyMatch(
@@ -75,7 +92,7 @@ final class PortRules {
 
   static ArchRule portsHaveAContract() {
     return everyPort(
-        "a contract, named after it, that an adapter's tests run",
+        "a contract: an interface of tests, <Port>Contract, in application/src/test, that its adapter's test implements",
         port ->
             Classes.around(port)
                 .filter(type -> type.getSimpleName().equals(port.getSimpleName() + "Contract"))
@@ -115,7 +132,9 @@ final class PortRules {
   private static boolean isImplementedOnlyInside(JavaClass type) {
     List<JavaClass> inProduct =
         type.getAllSubclasses().stream().filter(sub -> !isTest(sub)).toList();
-    return !inProduct.isEmpty() && inProduct.stream().allMatch(PortRules::isInApplication);
+    // A nested one without a class is the type of a lambda.
+    return (type.isNestedClass() || !inProduct.isEmpty())
+        && inProduct.stream().allMatch(PortRules::isInApplication);
   }
 
   private static boolean hasTests(JavaClass contract) {
@@ -137,7 +156,7 @@ final class PortRules {
   }
 
   private static boolean isStore(JavaClass type) {
-    return type.getName().startsWith("dev.keyward.adapter.store.")
+    return type.getName().startsWith(STORE)
         || type.tryGetAnnotationOfType(Port.class).filter(Port::store).isPresent();
   }
 

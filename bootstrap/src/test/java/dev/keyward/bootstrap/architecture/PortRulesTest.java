@@ -3,7 +3,6 @@ package dev.keyward.bootstrap.architecture;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
-import dev.keyward.application.common.Port;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
@@ -105,10 +104,20 @@ class PortRulesTest {
   }
 
   @Test
-  void everyPortThatIsNamedAsAStoreIsMarkedAsOne() {
-    assertThat(Classes.ports())
-        .filteredOn(port -> port.getSimpleName().contains("Store"))
-        .isNotEmpty()
-        .allMatch(port -> port.getAnnotationOfType(Port.class).store());
+  void aNestedInterfaceThatAnAdapterImplements() throws IOException {
+    fixture
+        .with("application.mail.Fax", "public interface Listener {}")
+        .declaring(
+            "adapter.fax.Modem",
+            "class %s implements dev.keyward.application.mail.Fax.Listener {}");
+
+    fixture.assertBreaks(PortRules.portsAreMarked(), "Fax$Listener");
+  }
+
+  @Test
+  void aStoreThatIsNotMarkedAsOne() throws IOException {
+    fixture.declaring("adapter.store.mail.SqlPager", IMPLEMENTS_IT);
+
+    fixture.assertBreaks(PortRules.storesAreMarkedAsStores(), "Pager lacks store = true");
   }
 }

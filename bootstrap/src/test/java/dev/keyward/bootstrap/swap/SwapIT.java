@@ -2,8 +2,11 @@ package dev.keyward.bootstrap.swap;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.adapter.verifier.Issuer;
+import dev.keyward.adapter.verifier.SoftwareAuthenticator;
 import dev.keyward.bootstrap.browser.Person;
 import dev.keyward.bootstrap.testing.CommandResult;
+import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.Visitor;
@@ -86,6 +89,58 @@ class SwapIT {
   }
 
   @Test
+  void aWrapperThatThrowsSignInsOffTheSharedCommitIsNamedOnce() throws Exception {
+    try (Server server = with("audit").launch().awaitReady()) {
+      Member member = Member.signedIn(server);
+      SoftwareAuthenticator key = member.addPasskey();
+
+      member.elsewhereWith(key);
+      member.elsewhereWith(key);
+
+      assertThat(server.log())
+          .containsOnlyOnce("sign-ins are slower")
+          .contains("TeamBeans$Tee.add");
+    }
+  }
+
+  @Test
+  void aTeamMayStackMailersOfItsOwn() throws Exception {
+    try (Server server = with("stacked")) {
+      assertThat(CommandResult.of(server, "mail", "test", "owner@example.org").err())
+          .contains("the team mails TEST");
+    }
+  }
+
+  @Test
+  void aBeanThatIsNotPrimaryIsNamed() throws Exception {
+    try (Server server = with("forgotten")) {
+      assertThat(CommandResult.of(server, "doctor").out())
+          .contains("TeamBeans$Forgotten is not used. Mark it as @Primary");
+    }
+  }
+
+  @Test
+  void aSwapThatShowsOnlyAtTheStartIsRefusedThen() throws Exception {
+    try (Server server = with("late")) {
+      assertThat(CommandResult.of(server, "user", "list").err()).contains("Swapping SessionStore");
+    }
+  }
+
+  @Test
+  void aVerifierThatWouldAdmitSyncedPasskeysStopsTheStart() throws Exception {
+    Path root = Files.writeString(folder.resolve("root.pem"), Issuer.root("Maker").pem());
+    try (Server server =
+        with("verifier")
+            .set("KEYWARD_ATTESTATION_ROOTS", root.toString())
+            .set("KEYWARD_DEVICE_BOUND_ONLY", "on")
+            .launch()) {
+      server.awaitLog("allows synced passkeys");
+
+      assertThat(server.process().onExit().join().exitValue()).isEqualTo(2);
+    }
+  }
+
+  @Test
   void beansAreFoundInsideOneMergedJarToo() throws Exception {
     Path merged =
         Files.copy(Path.of(System.getProperty("keyward.jar")), folder.resolve("merged.jar"));
@@ -94,6 +149,7 @@ class SwapIT {
     }
     try (Server server = Server.prepare(switchingOn("sessions")).useJar(merged)) {
       assertThat(CommandResult.of(server, "user", "list").err()).contains("Swapping SessionStore");
+      assertThat(server.home().resolve("data")).doesNotExist();
     }
   }
 

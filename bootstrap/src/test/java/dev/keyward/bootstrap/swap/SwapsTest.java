@@ -57,7 +57,8 @@ class SwapsTest {
   @Test
   void aWrapperLeavesTheRecordsWhereTheyAre() {
     Swaps swaps =
-        new Swaps(List.of(new Swap(AuditStore.class, "Tee", /* wraps= */ true)), List.of());
+        new Swaps(
+            List.of(new Swap(AuditStore.class, "Tee", /* wraps= */ true)), List.of(), List.of());
 
     assertThat(swaps.conflict()).isEmpty();
     assertThat(swaps.warnings()).isEmpty();
@@ -93,6 +94,7 @@ class SwapsTest {
   private static Swaps swapping(List<Class<?>> ports) {
     return new Swaps(
         ports.stream().map(port -> new Swap(port, "Theirs", /* wraps= */ false)).toList(),
+        List.of(),
         List.of());
   }
 

@@ -37,7 +37,8 @@ final class SupportedSurface {
     surface.add("dev.keyward.bootstrap.Keyward");
     surface.addAll(
         named(
-            "\\w+Contract|AllStoreContracts|Stores|InMemoryStores", build.testJar("application")));
+            "\\w+Contract|AllStoreContracts|Stores|RevocationStores|InMemoryStores",
+            build.testJar("application")));
     surface.addAll(
         named("PasskeyVerifierContract|SoftwareAuthenticator", build.testJar("adapters-web")));
     surface.addAll(named("KeywardRules|AdapterLibraries", build.testJar("bootstrap")));

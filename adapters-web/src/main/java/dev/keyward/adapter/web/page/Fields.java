@@ -1,5 +1,6 @@
 package dev.keyward.adapter.web.page;
 
+import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.domain.common.Reason;
 import java.util.Map;
 
@@ -10,13 +11,13 @@ final class Fields {
           "email-",
           "Input.Email",
           "password-",
-          "Input.Password",
+          Inputs.PASSWORD,
           "passwords-differ",
           "Input.ConfirmPassword",
           "wrong-password",
-          "Input.CurrentPassword",
+          Inputs.CURRENT_PASSWORD,
           "code-",
-          "Input.Code",
+          Inputs.CODE,
           "group-",
           "Input.Groups",
           "too-many-groups",

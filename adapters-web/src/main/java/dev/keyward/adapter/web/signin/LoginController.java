@@ -89,7 +89,7 @@ final class LoginController {
   }
 
   private HttpResponse<?> byPassword(Visit visit) {
-    Password password = new Password(visit.form().get("Input.Password"));
+    Password password = new Password(visit.form().get(Inputs.PASSWORD));
     return passwordSignIn
         .signIn(Inputs.email(visit.form()), password, stay(visit), visit.browser())
         .either(

@@ -3,6 +3,7 @@ package org.example.swap.adapter.spool;
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.domain.mail.Mail;
 import io.micronaut.context.annotation.Primary;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.net.URI;
@@ -15,16 +16,25 @@ import java.util.UUID;
 @Primary
 @Singleton
 final class SpoolMailer implements Mailer {
-  private static final Path FOLDER = Path.of("spool");
+  private final Path folder;
+
+  @Inject
+  SpoolMailer() {
+    this(Path.of("spool"));
+  }
+
+  SpoolMailer(Path folder) {
+    this.folder = folder;
+  }
 
   @Override
   public Delivery send(Mail mail) {
     String link = mail.link().map(URI::toString).orElse("");
     try {
       // A temporary file is owner-only, as a link must be.
-      Path draft = Files.createTempFile(Files.createDirectories(FOLDER), "draft", ".tmp");
+      Path draft = Files.createTempFile(Files.createDirectories(folder), "draft", ".tmp");
       Files.write(draft, List.of(mail.to().toString(), mail.kind().name(), link));
-      Files.move(draft, FOLDER.resolve(UUID.randomUUID() + ".mail"));
+      Files.move(draft, folder.resolve(UUID.randomUUID() + ".mail"));
       return Delivery.SENT;
     } catch (IOException mayPass) {
       return Delivery.DEFERRED;
