@@ -99,12 +99,55 @@
                   <excludes>
                     <!-- At the start. -->
                     <exclude>META-INF/micronaut/*/io.micronaut.cache.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.data.connection.jdbc.oracle.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.data.connection.kotlin.*</exclude>
                     <exclude>META-INF/micronaut/*/io.micronaut.data.intercept.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.data.jdbc.config.$SchemaGenerator*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.data.jdbc.convert.vendor.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.data.model.query.builder.sql.validation.*</exclude>
                     <exclude>META-INF/micronaut/*/io.micronaut.data.runtime.intercept.async.*</exclude>
                     <exclude>META-INF/micronaut/*/io.micronaut.data.runtime.intercept.criteria.*</exclude>
                     <exclude>META-INF/micronaut/*/io.micronaut.data.runtime.intercept.reactive.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.data.runtime.multitenancy.*</exclude>
                     <exclude>META-INF/micronaut/*/io.micronaut.discovery.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.health.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.netty.channel.$Epoll*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.netty.channel.$IoUring*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.netty.channel.$KQueue*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.netty.channel.converters.$Epoll*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.netty.channel.converters.$KQueue*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.netty.channel.loom.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.netty.websocket.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.server.netty.discovery.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.server.netty.websocket.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.server.websocket.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.http.ssl.$*CertificateProvider*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.reactor.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.retry.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.runtime.beans.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.runtime.context.scope.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.runtime.server.watch.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.scheduling.io.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.audit.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.authentication.$Basic*</exclude>
                     <exclude>META-INF/micronaut/*/io.micronaut.security.endpoints.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.errors.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.expressions.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.token.$TokenAuth*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.token.bearer.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.token.cookie.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.token.generator.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.token.propagation.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.token.reader.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.token.render.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.security.x509.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.serde.support.$LegacyBeansFactory*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.session.binder.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.session.websocket.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.transaction.kotlin.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.transaction.test.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.views.csp.*</exclude>
+                    <exclude>META-INF/micronaut/*/io.micronaut.views.model.*</exclude>
                     <exclude>META-INF/micronaut/*/io.micronaut.web.router.version.*</exclude>
                     <!-- On every request. Pages are rendered without these two filters. -->
                     <exclude>META-INF/micronaut/*/io.micronaut.views.$ViewsFilter*</exclude>

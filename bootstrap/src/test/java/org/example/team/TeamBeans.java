@@ -13,6 +13,8 @@ import dev.keyward.domain.passkey.SyncPolicy;
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Primary;
 import io.micronaut.context.annotation.Requires;
+import io.micronaut.context.event.BeanCreatedEvent;
+import io.micronaut.context.event.BeanCreatedEventListener;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
 import java.lang.reflect.Proxy;
@@ -111,8 +113,21 @@ public final class TeamBeans {
 
   @Primary
   @Singleton
+  @Requires(property = "team.named")
+  AuditStore wrapperByName(@Named("sqlAuditStore") AuditStore keywards) {
+    return new Tee(keywards);
+  }
+
+  @Singleton
   @Requires(property = "team.audit")
-  static final class Tee implements AuditStore {
+  static final class Wrapping implements BeanCreatedEventListener<AuditStore> {
+    @Override
+    public AuditStore onCreated(BeanCreatedEvent<AuditStore> created) {
+      return new Tee(created.getBean());
+    }
+  }
+
+  private static final class Tee implements AuditStore {
     private final AuditStore keywards;
 
     Tee(AuditStore keywards) {

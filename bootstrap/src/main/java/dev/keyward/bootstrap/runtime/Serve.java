@@ -61,7 +61,7 @@ public final class Serve {
    */
   private static void requireAttestationIsHonoured(Settings settings, ApplicationContext context) {
     Optional<AttestationPolicy> policy = settings.signIn().attestation();
-    if (policy.isEmpty() || !context.getBean(Swaps.class).isTakenOver(PasskeyVerifier.class)) {
+    if (policy.isEmpty()) {
       return;
     }
     PasskeyVerifier verifier = context.getBean(PasskeyVerifier.class);

@@ -128,12 +128,10 @@ public final class SwapFinder {
     swaps.add(
         new Swap(
             port, source.getName(), needs.stream().anyMatch(need -> getsOurs(need, port, chosen))));
-    if (!port.isAssignableFrom(source)
-        && needs.stream()
-            .anyMatch(
-                need -> need.getType().equals(port) && Qualifiers.forArgument(need) == null)) {
+    if (needs.stream()
+        .anyMatch(need -> need.getType().equals(port) && Qualifiers.forArgument(need) == null)) {
       faults.add(
-          "A method of %s takes the %s that it makes, and would be handed its own result. Write a wrapper as a class."
+          "%s takes the %s that it makes, and would be handed itself. To wrap Keyward's, write a BeanCreatedEventListener."
               .formatted(source.getName(), port.getSimpleName()));
     }
   }

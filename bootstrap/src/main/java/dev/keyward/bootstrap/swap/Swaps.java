@@ -103,10 +103,8 @@ public final class Swaps {
                 + ". Back those up yourself, or swap StoreArchive.");
   }
 
-  /**
-   * Replaced or wrapped. A wrapper may add to what Keyward's own adapter does, or hide some of it.
-   */
-  public boolean isTakenOver(Class<?> port) {
+  /** A wrapper may add the swapped records to what Keyward's own adapter does. */
+  private boolean isTakenOver(Class<?> port) {
     return swaps.stream().anyMatch(swap -> swap.port().equals(port));
   }
 

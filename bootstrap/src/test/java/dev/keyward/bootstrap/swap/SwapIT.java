@@ -60,7 +60,7 @@ class SwapIT {
   @CsvSource({
     "sessions, 'Swapping SessionStore alone.* Also swap AccountStore, .*Transactions\\.'",
     "unmarked, several beans of PasswordStrength.*@Primary",
-    "circular, TeamBeans takes the AuditStore that it makes.*class"
+    "circular, TeamBeans takes the AuditStore that it makes.*BeanCreatedEventListener"
   })
   void aBrokenCombinationIsRefusedBeforeAnythingIsWritten(String bean, String advice)
       throws Exception {
@@ -77,7 +77,7 @@ class SwapIT {
 
   @Test
   void exportNamesWhatItLeavesOutAndAWrapperIsNoSwap() throws Exception {
-    try (Server server = with("hosts", "audit")) {
+    try (Server server = with("hosts", "named")) {
       CommandResult export = CommandResult.of(server, "export", "backup");
 
       assertThat(export.exitCode()).as(export.err()).isZero();
