@@ -76,7 +76,7 @@ class PasskeySignInTest {
 
     accepted(owner.logIn(key));
 
-    assertThat(locked).containsExactly("AccountStore", "PasskeyStore", "AccountStore");
+    assertThat(locked).containsExactly("AccountStore", "PasskeyStore");
   }
 
   @Test
