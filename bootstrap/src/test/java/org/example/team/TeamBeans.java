@@ -46,7 +46,7 @@ public final class TeamBeans {
   @Singleton
   @Requires(property = "team.stacked")
   Mailer outer(@Named("inner") Mailer inner) {
-    return inner::send;
+    return inner;
   }
 
   @Singleton
