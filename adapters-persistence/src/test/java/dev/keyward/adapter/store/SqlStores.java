@@ -7,11 +7,14 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.challenge.SpentChallengeStore;
+import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
@@ -22,13 +25,14 @@ import dev.keyward.application.ratelimit.AttemptStore;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.session.SessionStore;
+import dev.keyward.application.testing.AppStores;
 import dev.keyward.application.testing.RevocationStores;
 import dev.keyward.application.testing.Stores;
 import io.micronaut.context.ApplicationContext;
 import java.util.Map;
 
 /** The SQL adapter's beans, started on a database. */
-final class SqlStores implements Stores, RevocationStores, AutoCloseable {
+final class SqlStores implements Stores, RevocationStores, AppStores, AutoCloseable {
   private final ApplicationContext context;
 
   SqlStores(Database database) {
@@ -142,6 +146,21 @@ final class SqlStores implements Stores, RevocationStores, AutoCloseable {
   @Override
   public DeletedKeyStore deletedKeys() {
     return context.getBean(DeletedKeyStore.class);
+  }
+
+  @Override
+  public NameStore names() {
+    return port(NameStore.class);
+  }
+
+  @Override
+  public ClaimStore claims() {
+    return port(ClaimStore.class);
+  }
+
+  @Override
+  public AppOptionsStore appOptions() {
+    return port(AppOptionsStore.class);
   }
 
   <T> T port(Class<T> type) {

@@ -1,5 +1,6 @@
 package dev.keyward.application.client;
 
+import dev.keyward.domain.client.AppOptions;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.client.ClientRefusal;
@@ -10,8 +11,15 @@ import java.util.Optional;
 public final class Clients {
   private final ClientStore clients;
 
-  public Clients(ClientStore clients) {
+  private final AppOptionsStore options;
+
+  public Clients(ClientStore clients, AppOptionsStore options) {
     this.clients = clients;
+    this.options = options;
+  }
+
+  public AppOptions optionsOf(ClientId id) {
+    return options.find(id).orElse(AppOptions.AS_FIRST_RELEASED);
   }
 
   public Outcome<Client> find(ClientId id) {

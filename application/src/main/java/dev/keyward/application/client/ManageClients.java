@@ -7,18 +7,25 @@ import dev.keyward.domain.account.Audience;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.client.App;
+import dev.keyward.domain.client.AppOptions;
+import dev.keyward.domain.client.AppSwitch;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.client.ClientRefusal;
 import dev.keyward.domain.client.RedirectUris;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.PlainText;
+import dev.keyward.domain.common.Steps;
 import dev.keyward.domain.common.Token;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.UnaryOperator;
 
-/** Registers and removes apps. A secret is returned once and stored only as a digest. */
+/** Registers, changes and removes apps. A secret is returned once and stored only as a digest. */
 public final class ManageClients {
   /** An app as the operator describes it. */
   public record Draft(
@@ -26,19 +33,50 @@ public final class ManageClients {
       List<String> redirectUris,
       List<String> logoutUris,
       List<String> groups,
-      boolean isPublic) {}
+      boolean isPublic,
+      AppOptions options) {
+    public Draft(
+        String name,
+        List<String> redirectUris,
+        List<String> logoutUris,
+        List<String> groups,
+        boolean isPublic) {
+      this(name, redirectUris, logoutUris, groups, isPublic, AppOptions.DEFAULT);
+    }
+
+    public static Draft of(App app) {
+      Client client = app.client();
+      return new Draft(
+          client.name(),
+          client.redirectUris().all(),
+          client.logoutUris().all(),
+          GroupName.sorted(client.audience().groups()),
+          client.isPublic(),
+          app.options());
+    }
+  }
 
   /** An app, and its new secret unless it is public. */
-  public record Registered(Client client, Optional<Token> secret) {}
+  public record Registered(App app, Optional<Token> secret) {
+    public Client client() {
+      return app.client();
+    }
+  }
 
   private final ClientStore clients;
+  private final AppOptionsStore options;
   private final AuditLog audit;
   private final Transactions transactions;
   private final Randomness randomness;
 
   public ManageClients(
-      ClientStore clients, AuditLog audit, Transactions transactions, Randomness randomness) {
+      ClientStore clients,
+      AppOptionsStore options,
+      AuditLog audit,
+      Transactions transactions,
+      Randomness randomness) {
     this.clients = clients;
+    this.options = options;
     this.audit = audit;
     this.transactions = transactions;
     this.randomness = randomness;
@@ -47,55 +85,115 @@ public final class ManageClients {
   public Outcome<Registered> add(Draft draft, Actor actor) {
     return transactions.attempt(
         steps -> {
-          String name = draft.name().strip();
-          steps.require(
-              !name.isEmpty() && name.equals(PlainText.clip(name, Client.MAX_NAME_LENGTH)),
-              ClientRefusal.NAME_INVALID);
-          RedirectUris redirectUris = steps.take(RedirectUris.parse(draft.redirectUris()));
-          steps.require(!redirectUris.all().isEmpty(), ClientRefusal.REDIRECT_URI_INVALID);
-          Client described =
-              new Client(
-                  new ClientId(randomness.uuid().toString()),
-                  name,
-                  Optional.empty(),
-                  redirectUris,
-                  steps.take(RedirectUris.parse(draft.logoutUris())),
-                  new Audience(steps.take(GroupName.parseAll(draft.groups()))));
           Optional<Token> secret =
               draft.isPublic() ? Optional.empty() : Optional.of(randomness.token());
-          Client client = secret.map(described::withSecret).orElse(described);
-          clients.add(client);
-          audit.write(EventKind.CLIENT_ADDED, name, actor);
-          return new Registered(client, secret);
+          App app =
+              steps.take(
+                  describe(
+                      new ClientId(randomness.uuid().toString()),
+                      secret.map(Token::digest),
+                      draft));
+          // First, so that an app whose client is kept elsewhere never runs without its
+          // requirement.
+          options.save(app.client().id(), app.options());
+          clients.add(app.client());
+          audit.write(EventKind.CLIENT_ADDED, app.client().name(), actor);
+          return new Registered(app, secret);
         });
   }
 
-  public List<Client> list() {
+  /**
+   * The id, the secret and the tokens stay. Tokens that the new terms would not have given stop
+   * working.
+   */
+  public Outcome<App> edit(ClientId id, UnaryOperator<Draft> change, Actor actor) {
+    return onApp(
+        id,
+        (steps, before) -> {
+          Draft draft = change.apply(Draft.of(before));
+          steps.require(
+              draft.isPublic() == before.client().isPublic(), ClientRefusal.KIND_IS_FIXED);
+          App app = steps.take(describe(id, before.client().secretDigest(), draft));
+          options.save(id, app.options());
+          clients.update(app.client());
+          audit.write(EventKind.CLIENT_CHANGED, app.client().name(), actor);
+          return app;
+        });
+  }
+
+  public List<App> list() {
     return clients.all().stream()
         .sorted(Comparator.comparing(Client::name, String.CASE_INSENSITIVE_ORDER))
+        .map(this::withOptions)
         .toList();
   }
 
-  /** The old secret stops working at once; tokens stay good. */
+  public Outcome<App> find(ClientId id) {
+    return Outcome.of(steps -> withOptions(steps.take(clients.find(id), ClientRefusal.UNKNOWN)));
+  }
+
+  /**
+   * The old secret stops working at once, with the tokens that it alone obtained. Users' tokens
+   * stay good.
+   */
   public Outcome<Registered> rotateSecret(ClientId id, Actor actor) {
-    return transactions.attempt(
-        steps -> {
-          Client client = steps.take(clients.find(id), ClientRefusal.UNKNOWN);
-          steps.require(!client.isPublic(), ClientRefusal.HAS_NO_SECRET);
+    return onApp(
+        id,
+        (steps, app) -> {
+          steps.require(!app.client().isPublic(), ClientRefusal.HAS_NO_SECRET);
           Token secret = randomness.token();
-          clients.update(client.withSecret(secret));
+          Client client = app.client().withSecret(secret);
+          clients.update(client);
           audit.write(EventKind.CLIENT_SECRET_ROTATED, client.name(), actor);
-          return new Registered(client.withSecret(secret), Optional.of(secret));
+          return new Registered(new App(client, app.options()), Optional.of(secret));
         });
   }
 
   public Outcome<Client> remove(ClientId id, Actor actor) {
+    return onApp(
+        id,
+        (steps, app) -> {
+          clients.remove(id);
+          options.remove(id);
+          audit.write(EventKind.CLIENT_REMOVED, app.client().name(), actor);
+          return app.client();
+        });
+  }
+
+  /**
+   * The options' lock stands for the client's too, so that an edit cannot bring an old secret back.
+   */
+  private <T> Outcome<T> onApp(ClientId id, BiFunction<Steps, App, T> change) {
     return transactions.attempt(
         steps -> {
-          Client client = steps.take(clients.find(id), ClientRefusal.UNKNOWN);
-          clients.remove(id);
-          audit.write(EventKind.CLIENT_REMOVED, client.name(), actor);
-          return client;
+          steps.take(clients.find(id), ClientRefusal.UNKNOWN);
+          AppOptions locked = options.lock(id, AppOptions.AS_FIRST_RELEASED);
+          return change.apply(
+              steps, new App(steps.take(clients.find(id), ClientRefusal.UNKNOWN), locked));
+        });
+  }
+
+  private App withOptions(Client client) {
+    return new App(client, options.find(client.id()).orElse(AppOptions.AS_FIRST_RELEASED));
+  }
+
+  private static Outcome<App> describe(ClientId id, Optional<Bytes> secretDigest, Draft draft) {
+    return Outcome.of(
+        steps -> {
+          String name = draft.name().strip();
+          steps.require(
+              !name.isEmpty() && name.equals(PlainText.clip(name, Client.MAX_NAME_LENGTH)),
+              ClientRefusal.NAME_INVALID);
+          boolean plainHttp = draft.options().allow(AppSwitch.PLAIN_HTTP);
+          Client client =
+              new Client(
+                  id,
+                  name,
+                  secretDigest,
+                  steps.take(RedirectUris.parse(draft.redirectUris(), plainHttp)),
+                  steps.take(RedirectUris.parse(draft.logoutUris(), plainHttp)),
+                  new Audience(steps.take(GroupName.parseAll(draft.groups()))));
+          return new App(client, steps.take(draft.options().fitting(client)));
         });
   }
 }

@@ -51,12 +51,17 @@ public final class KeyRing {
   public Outcome<Passkey> add(
       Credential credential, PasskeyKind kind, Account owner, Origin origin) {
     Passkey key = Passkey.register(credential, kind, owner.id(), time.now());
-    boolean trusted = key.signsInAlone() && (origin.trusted() || neverHadAPasskey(owner));
+    boolean trusted = key.signsInAlone() && wouldTrust(owner, origin);
     if (deleted.include(key.id()) || decoys.include(key.id()) || !passkeys.add(key)) {
       return Outcome.refused(PasskeyRefusal.ALREADY_REGISTERED);
     }
     lineages.noteCredential(owner.id(), Ref.key(key.id()), origin.trustedIf(trusted));
     return Outcome.accepted(key);
+  }
+
+  /** Whether a passkey that is added now, on the strength of this origin, is trusted. */
+  public boolean wouldTrust(Account owner, Origin origin) {
+    return origin.trusted() || neverHadAPasskey(owner);
   }
 
   public void remove(Account owner, Passkey key, Optional<Session> remover) {

@@ -3,6 +3,7 @@ package dev.keyward.application.profile;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.identity.People;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SignedIn;
@@ -23,6 +24,7 @@ public final class NewAddresses {
   private final Revocation revocation;
   private final AuditLog audit;
   private final OwnSessions sessions;
+  private final People people;
 
   public NewAddresses(
       AccountStore accounts,
@@ -30,13 +32,15 @@ public final class NewAddresses {
       SignUpPolicy policy,
       Revocation revocation,
       AuditLog audit,
-      OwnSessions sessions) {
+      OwnSessions sessions,
+      People people) {
     this.accounts = accounts;
     this.claims = claims;
     this.policy = policy;
     this.revocation = revocation;
     this.audit = audit;
     this.sessions = sessions;
+    this.people = people;
   }
 
   Outcome<EmailAddress> admit(EmailAddress email) {
@@ -62,6 +66,7 @@ public final class NewAddresses {
           Account moved = steps.take(claims.leaveRoomFor(account.moveTo(steps.take(admit(email)))));
           steps.require(accounts.update(moved), AccountRefusal.EMAIL_TAKEN);
           revocation.cancelLinks(account.id());
+          people.noteNewAddress(moved);
           audit.write(EventKind.EMAIL_CHANGED, account, moved.email().text(), browser);
           return moved;
         });

@@ -4,6 +4,7 @@ import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
 import dev.keyward.application.password.Passwords;
+import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.NewPassword;
@@ -29,18 +30,21 @@ public final class ConfirmElsewhere {
   private final AssertionCeremony assertions;
   private final RegistrationCeremony registrations;
   private final KeyRing keys;
+  private final PasskeyDemand demand;
 
   public ConfirmElsewhere(
       ConfirmSignUp signUps,
       Passwords passwords,
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
-      KeyRing keys) {
+      KeyRing keys,
+      PasskeyDemand demand) {
     this.signUps = signUps;
     this.passwords = passwords;
     this.assertions = assertions;
     this.registrations = registrations;
     this.keys = keys;
+    this.demand = demand;
   }
 
   public Outcome<Account> withPassword(String code, Password password, Browser browser) {
@@ -123,11 +127,20 @@ public final class ConfirmElsewhere {
               !account.has(AccountFlag.SECOND_FACTOR), SessionRefusal.SECOND_FACTOR_NEEDED);
           steps.require(
               pending.isInvitation()
-                  || !account.needsPasskey()
+                  || !needsItsPasskey(pending)
                   || keys.of(account).stream().noneMatch(Passkey::signsInAlone),
               SessionRefusal.TRUSTED_PASSKEY_NEEDED);
           return account;
         });
+  }
+
+  /**
+   * The key of a mere sign-up may be a stranger's, and must not keep the owner of the address out.
+   */
+  private boolean needsItsPasskey(ConfirmSignUp.Pending pending) {
+    return startsAfresh(pending)
+        ? pending.account().needsPasskey()
+        : demand.concerns(pending.account());
   }
 
   /**

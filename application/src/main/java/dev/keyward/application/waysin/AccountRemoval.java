@@ -2,6 +2,7 @@ package dev.keyward.application.waysin;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
+import dev.keyward.application.identity.People;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.session.Revocation;
@@ -15,24 +16,28 @@ public final class AccountRemoval {
   private final PasskeyStore passkeys;
   private final DeletedKeys deleted;
   private final Revocation revocation;
+  private final People people;
 
   public AccountRemoval(
       AccountStore accounts,
       Claims claims,
       PasskeyStore passkeys,
       DeletedKeys deleted,
-      Revocation revocation) {
+      Revocation revocation,
+      People people) {
     this.accounts = accounts;
     this.claims = claims;
     this.passkeys = passkeys;
     this.deleted = deleted;
     this.revocation = revocation;
+    this.people = people;
   }
 
   /** The account must be locked. */
   public void remove(Account account) {
     passkeys.ownedBy(account.id()).forEach(key -> deleted.add(key.id(), account));
     revocation.accountRemoved(account.id());
+    people.forget(account.id());
     accounts.remove(account.id());
   }
 

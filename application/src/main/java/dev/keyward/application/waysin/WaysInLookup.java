@@ -6,6 +6,7 @@ import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.session.Holdings;
+import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.PasswordPolicy;
@@ -22,6 +23,7 @@ public final class WaysInLookup implements Holdings {
   private final PasswordPolicy passwords;
   private final SecondFactorPolicy secondFactor;
   private final PasskeyVerifier verifier;
+  private final PasskeyDemand demand;
 
   public WaysInLookup(
       PasskeyStore passkeys,
@@ -30,7 +32,8 @@ public final class WaysInLookup implements Holdings {
       Lineages lineages,
       PasswordPolicy passwords,
       SecondFactorPolicy secondFactor,
-      PasskeyVerifier verifier) {
+      PasskeyVerifier verifier,
+      PasskeyDemand demand) {
     this.passkeys = passkeys;
     this.apps = apps;
     this.codes = codes;
@@ -38,6 +41,7 @@ public final class WaysInLookup implements Holdings {
     this.passwords = passwords;
     this.secondFactor = secondFactor;
     this.verifier = verifier;
+    this.demand = demand;
   }
 
   public WaysIn of(Account account) {
@@ -47,7 +51,8 @@ public final class WaysInLookup implements Holdings {
         apps.find(account.id()).isPresent(),
         codes.count(account.id()),
         lineages.untrustedOf(account.id()),
-        new SignInPolicy(passwords, verifier.syncPolicy(), secondFactor));
+        new SignInPolicy(passwords, verifier.syncPolicy(), secondFactor),
+        demand.concerns(account));
   }
 
   @Override
@@ -59,6 +64,6 @@ public final class WaysInLookup implements Holdings {
 
   @Override
   public boolean areGuardedByPasskey(Account account) {
-    return account.needsPasskey() && of(account).areGuardedByPasskey();
+    return demand.concerns(account) && of(account).areGuardedByPasskey();
   }
 }

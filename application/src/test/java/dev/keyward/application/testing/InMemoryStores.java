@@ -10,7 +10,9 @@ import dev.keyward.application.backup.InMemoryJobStore;
 import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.challenge.InMemorySpentChallengeStore;
 import dev.keyward.application.challenge.SpentChallengeStore;
+import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
+import dev.keyward.application.client.InMemoryAppOptionsStore;
 import dev.keyward.application.client.InMemoryClientStore;
 import dev.keyward.application.common.InMemoryTransactions;
 import dev.keyward.application.common.Transactions;
@@ -18,6 +20,10 @@ import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.forwardauth.InMemoryHostStore;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.InMemoryGrantStore;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.InMemoryClaimStore;
+import dev.keyward.application.identity.InMemoryNameStore;
+import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.InMemoryLineageStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.InMemoryLinkStore;
@@ -45,7 +51,7 @@ import dev.keyward.application.upkeep.InstallationStore;
 import dev.keyward.application.upkeep.StoreCleaner;
 
 /** The fakes, over one empty in-memory database. Override a port to test another adapter of it. */
-public class InMemoryStores implements Stores, RevocationStores {
+public class InMemoryStores implements Stores, RevocationStores, AppStores {
   private final InMemoryDatabase database = new InMemoryDatabase();
   private final AccountStore accounts = new InMemoryAccountStore(database);
   private final PasskeyStore passkeys = new InMemoryPasskeyStore(database);
@@ -67,6 +73,9 @@ public class InMemoryStores implements Stores, RevocationStores {
   private final SecretChangeStore secretChanges = new InMemorySecretChangeStore(database);
   private final JobStore jobs = new InMemoryJobStore();
   private final InstallationStore installation = new InMemoryInstallationStore();
+  private final NameStore names = new InMemoryNameStore(database);
+  private final ClaimStore claims = new InMemoryClaimStore(database);
+  private final AppOptionsStore appOptions = new InMemoryAppOptionsStore(database);
   private final StatisticsStore statistics = new InMemoryStatisticsStore(this);
   private final Transactions transactions = new InMemoryTransactions(database);
 
@@ -158,6 +167,21 @@ public class InMemoryStores implements Stores, RevocationStores {
   @Override
   public DeletedKeyStore deletedKeys() {
     return deletedKeys;
+  }
+
+  @Override
+  public NameStore names() {
+    return names;
+  }
+
+  @Override
+  public ClaimStore claims() {
+    return claims;
+  }
+
+  @Override
+  public AppOptionsStore appOptions() {
+    return appOptions;
   }
 
   public SecretChangeStore secretChanges() {

@@ -45,6 +45,11 @@ public final class InMemoryTable<K, R> {
     }
   }
 
+  /** Adds the row, or replaces the one with its key. */
+  public void put(R row) {
+    database.atomically(() -> addIfAbsent(row) || update(keyOf.apply(row), before -> row));
+  }
+
   public Optional<R> find(K key) {
     return database.atomically(() -> Optional.ofNullable(rows.get(key)));
   }

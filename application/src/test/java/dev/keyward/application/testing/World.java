@@ -5,11 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.grant.GrantDelegations;
 import dev.keyward.application.mail.MailDelivery;
+import dev.keyward.application.requirement.PasskeyOnlyPlaces;
 import dev.keyward.application.secret.InMemorySecretChangeStore;
 import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.secret.Secrets;
 import dev.keyward.application.session.Delegations;
 import dev.keyward.application.session.Holdings;
+import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
@@ -54,11 +56,13 @@ public final class World {
     this(new InMemoryStores());
   }
 
-  public <S extends Stores & RevocationStores> World(S stores) {
+  public <S extends Stores & RevocationStores & AppStores> World(S stores) {
     this.stores = stores;
 
     assembly.provideAll(Stores.class, stores);
     assembly.provideAll(RevocationStores.class, stores);
+    assembly.provideAll(AppStores.class, stores);
+    assembly.bind(PasskeyDemand.class, PasskeyOnlyPlaces.class);
     assembly.bind(Holdings.class, WaysInLookup.class);
     assembly.bind(Delegations.class, GrantDelegations.class);
     assembly.provide(

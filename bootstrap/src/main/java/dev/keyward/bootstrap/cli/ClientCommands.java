@@ -66,7 +66,7 @@ final class ClientCommands {
         beans ->
             Outcome.accepted(
                 beans.getBean(ManageClients.class).list().stream()
-                    .map(ClientCommands::summary)
+                    .map(app -> summary(app.client()))
                     .toList()));
   }
 

@@ -5,11 +5,14 @@ import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.challenge.SpentChallengeStore;
+import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
@@ -48,6 +51,9 @@ final class StorePorts {
   /** Each can live anywhere, on its own. */
   static final List<Class<?>> APART =
       List.of(
+          AppOptionsStore.class,
+          ClaimStore.class,
+          NameStore.class,
           AttemptStore.class,
           DeletedKeyStore.class,
           HostStore.class,

@@ -1,6 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.client.Clients;
 import dev.keyward.application.client.ManageClients;
@@ -12,13 +13,17 @@ import jakarta.inject.Singleton;
 @Factory
 final class ClientWiring {
   @Singleton
-  Clients clients(ClientStore clients) {
-    return new Clients(clients);
+  Clients clients(ClientStore clients, AppOptionsStore options) {
+    return new Clients(clients, options);
   }
 
   @Singleton
   ManageClients manageClients(
-      ClientStore clients, AuditLog audit, Transactions transactions, Randomness randomness) {
-    return new ManageClients(clients, audit, transactions, randomness);
+      ClientStore clients,
+      AppOptionsStore options,
+      AuditLog audit,
+      Transactions transactions,
+      Randomness randomness) {
+    return new ManageClients(clients, options, audit, transactions, randomness);
   }
 }

@@ -4,6 +4,7 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.audit.AuditStore;
+import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.mail.Outbox;
@@ -11,11 +12,13 @@ import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.profile.DeleteAccount;
 import dev.keyward.application.profile.NewAddresses;
+import dev.keyward.application.profile.OwnName;
 import dev.keyward.application.profile.PersonalData;
 import dev.keyward.application.ratelimit.Throttle;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.Sessions;
 import dev.keyward.application.waysin.AccountRemoval;
 import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.application.waysin.WaysInLookup;
@@ -48,8 +51,9 @@ final class ProfileWiring {
       OwnSessions sessions,
       AuditStore events,
       Lineages lineages,
-      DeletedKeyStore deletedKeys) {
-    return new PersonalData(waysIn, sessions, events, lineages, deletedKeys);
+      DeletedKeyStore deletedKeys,
+      People people) {
+    return new PersonalData(waysIn, sessions, events, lineages, deletedKeys, people);
   }
 
   @Singleton
@@ -59,7 +63,13 @@ final class ProfileWiring {
       SignUpPolicy policy,
       Revocation revocation,
       AuditLog audit,
-      OwnSessions sessions) {
-    return new NewAddresses(accounts, claims, policy, revocation, audit, sessions);
+      OwnSessions sessions,
+      People people) {
+    return new NewAddresses(accounts, claims, policy, revocation, audit, sessions, people);
+  }
+
+  @Singleton
+  OwnName ownName(Sessions sessions, People people, AuditLog audit) {
+    return new OwnName(sessions, people, audit);
   }
 }

@@ -16,6 +16,7 @@ import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SessionStore;
+import dev.keyward.application.session.SessionStrength;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
@@ -78,5 +79,10 @@ final class SessionWiring {
   NewCredentials newCredentials(
       Lineages lineages, Revocation revocation, SessionStore sessions, SecondFactorPolicy policy) {
     return new NewCredentials(lineages, revocation, sessions, policy);
+  }
+
+  @Singleton
+  SessionStrength sessionStrength(Lineages lineages) {
+    return new SessionStrength(lineages);
   }
 }

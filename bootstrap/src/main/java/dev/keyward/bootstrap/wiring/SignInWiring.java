@@ -3,16 +3,21 @@ package dev.keyward.bootstrap.wiring;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.passkey.AssertionCeremony;
+import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.secondfactor.SecondFactors;
 import dev.keyward.application.secondfactor.Tickets;
+import dev.keyward.application.session.NewCredentials;
+import dev.keyward.application.session.SessionStrength;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.application.signin.ConfirmIdentity;
 import dev.keyward.application.signin.Offers;
 import dev.keyward.application.signin.SecondFactorSignIn;
+import dev.keyward.application.signin.StepUp;
 import dev.keyward.application.waysin.WaysInLookup;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -44,5 +49,17 @@ final class SignInWiring {
       Transactions transactions,
       Tickets tickets) {
     return new SecondFactorSignIn(accounts, factors, gate, transactions, tickets);
+  }
+
+  @Singleton
+  StepUp stepUp(
+      SessionStrength strength,
+      WaysInLookup waysIn,
+      KeyRing keys,
+      NewCredentials credentials,
+      AddPasskey addPasskey,
+      Sessions sessions,
+      SignInGate gate) {
+    return new StepUp(strength, waysIn, keys, credentials, addPasskey, sessions, gate);
   }
 }

@@ -13,6 +13,7 @@ import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.ratelimit.Throttle;
+import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
@@ -31,8 +32,9 @@ final class SignUpWiring {
       Passwords passwords,
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
-      KeyRing keys) {
-    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, keys);
+      KeyRing keys,
+      PasskeyDemand demand) {
+    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, keys, demand);
   }
 
   @Singleton

@@ -3,6 +3,7 @@ package dev.keyward.bootstrap.wiring;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.KeyRing;
@@ -10,6 +11,7 @@ import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
+import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.waysin.AccountRemoval;
@@ -49,8 +51,10 @@ final class WaysInWiring {
       Lineages lineages,
       PasswordPolicy passwords,
       SecondFactorPolicy secondFactor,
-      PasskeyVerifier verifier) {
-    return new WaysInLookup(passkeys, apps, codes, lineages, passwords, secondFactor, verifier);
+      PasskeyVerifier verifier,
+      PasskeyDemand demand) {
+    return new WaysInLookup(
+        passkeys, apps, codes, lineages, passwords, secondFactor, verifier, demand);
   }
 
   @Singleton
@@ -75,7 +79,8 @@ final class WaysInWiring {
       Claims claims,
       PasskeyStore passkeys,
       DeletedKeys deleted,
-      Revocation revocation) {
-    return new AccountRemoval(accounts, claims, passkeys, deleted, revocation);
+      Revocation revocation,
+      People people) {
+    return new AccountRemoval(accounts, claims, passkeys, deleted, revocation, people);
   }
 }

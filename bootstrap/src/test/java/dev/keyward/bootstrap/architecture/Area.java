@@ -14,7 +14,7 @@ enum Area {
   CORE(
       "shared core",
       List.of(),
-      "account audit common mail ratelimit secret",
+      "account audit common identity mail ratelimit secret",
       "asset guard page request site theme web",
       "embedded engine jdbc migration mysql sharedcommit store transaction",
       "hasher mailer sealer"),
@@ -24,7 +24,7 @@ enum Area {
       "attestation ceremony challenge lineage passkey password recoverycode secondfactor session signin waysin",
       "strength verifier"),
   ACCOUNTS("accounts", List.of(CORE, SIGNING_IN), "profile recovery signup"),
-  APPS("apps", List.of(CORE, SIGNING_IN), "client forwardauth grant oidc", "signer"),
+  APPS("apps", List.of(CORE, SIGNING_IN), "client forwardauth grant oidc requirement", "signer"),
   OPERATIONS(
       "operations", List.of(CORE, SIGNING_IN, APPS), "admin backup health movein upkeep", "aspnet"),
   START(

@@ -58,7 +58,7 @@ public record Account(
     return has(AccountFlag.INVITED) || has(AccountFlag.IMPORTED);
   }
 
-  /** Whether it leads to something that only a passkey may open. */
+  /** Whether its groups alone lead to something that only a passkey may open: the admin pages. */
   public boolean needsPasskey() {
     return groups.contains(GroupName.ADMIN);
   }

@@ -8,7 +8,13 @@ public enum ClientRefusal implements Reason {
   REDIRECT_URI_INVALID,
   UNKNOWN,
   WRONG_SECRET,
-  HAS_NO_SECRET;
+  HAS_NO_SECRET,
+  NEEDS_SECRET,
+  KIND_IS_FIXED,
+  DEVICE_FLOW_CAN_BE_PHISHED,
+  BACK_CHANNEL_URI_INVALID,
+  AUDIENCE_INVALID,
+  SCOPE_INVALID;
 
   @Override
   public String feature() {

@@ -16,6 +16,7 @@ import java.util.Set;
  * Everything that an account can be reached with. What the site's policies refuse does not count.
  *
  * @param untrusted its keys and codes that were added on the strength of something phishable
+ * @param needsPasskey whether the account leads to something that only a passkey opens
  */
 public record WaysIn(
     Account account,
@@ -23,7 +24,8 @@ public record WaysIn(
     boolean hasApp,
     int recoveryCodes,
     Set<Ref> untrusted,
-    SignInPolicy policy) {
+    SignInPolicy policy,
+    boolean needsPasskey) {
   public boolean hasPassword() {
     return policy.passwords() == PasswordPolicy.ALLOWED && account.password().isPresent();
   }
@@ -45,7 +47,7 @@ public record WaysIn(
    * away.
    */
   public boolean areGuardedByPasskey() {
-    return account.needsPasskey() && !trustedPasskeys().isEmpty();
+    return needsPasskey && !trustedPasskeys().isEmpty();
   }
 
   /** Whether a password or a mailed link must be followed by a second factor. */
@@ -99,7 +101,8 @@ public record WaysIn(
             hasApp && !lost.app(),
             lost.codes() ? 0 : recoveryCodes,
             untrusted,
-            policy);
+            policy,
+            needsPasskey);
     return canSignIn() && !after.canSignIn()
         ? Outcome.refused(WaysInRefusal.LAST_WAY_IN)
         : Outcome.accepted(after);

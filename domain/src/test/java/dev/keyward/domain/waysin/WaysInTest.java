@@ -54,14 +54,21 @@ class WaysInTest {
                     /* hasApp= */ false,
                     0,
                     Set.of(),
-                    policy(PasswordPolicy.OFF))
+                    policy(PasswordPolicy.OFF),
+                    /* needsPasskey= */ false)
                 .hangsOnOneDevice())
         .isTrue();
   }
 
   private static boolean hangs(Account owner, Passkey... keys) {
     return new WaysIn(
-            owner, List.of(keys), /* hasApp= */ false, 0, Set.of(), policy(PasswordPolicy.ALLOWED))
+            owner,
+            List.of(keys),
+            /* hasApp= */ false,
+            0,
+            Set.of(),
+            policy(PasswordPolicy.ALLOWED),
+            /* needsPasskey= */ false)
         .hangsOnOneDevice();
   }
 

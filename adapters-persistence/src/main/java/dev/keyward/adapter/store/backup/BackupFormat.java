@@ -40,6 +40,13 @@ final class BackupFormat {
           "grants",
           "grant_tokens",
           "signing_keys",
+          "person_names",
+          "reserved_user_names",
+          "custom_claims",
+          "app_options",
+          "service_tokens",
+          "device_requests",
+          "logout_notices",
           "lineage",
           "deleted_keys");
 

@@ -11,4 +11,8 @@ public final class ClientColumn {
   public static byte[] of(ClientId id) {
     return id.text().getBytes(UTF_8);
   }
+
+  public static ClientId read(byte[] column) {
+    return new ClientId(new String(column, UTF_8));
+  }
 }

@@ -39,6 +39,11 @@ public final class Columns {
     return column.isEmpty() ? List.of() : List.of(column.split(",", -1));
   }
 
+  /** The entries of a column that has them between spaces. */
+  public static List<String> words(String column) {
+    return column.isEmpty() ? List.of() : List.of(column.split(" ", -1));
+  }
+
   public static String text(Set<GroupName> groups) {
     return String.join(",", GroupName.sorted(groups));
   }

@@ -1,7 +1,11 @@
 package dev.keyward.adapter.store.upkeep;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.upkeep.StoreCleaner;
+import dev.keyward.domain.identity.ClaimHolder;
 import dev.keyward.domain.upkeep.Perishable;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -39,6 +43,10 @@ final class SqlStoreCleaner implements StoreCleaner {
   private void removeAccount(byte[] id) {
     statements.update(NOTE_KEYS, id);
     statements.update("DELETE FROM lineage WHERE account_id = ?", id);
+    statements.update("DELETE FROM person_names WHERE account_id = ?", id);
+    statements.update(
+        "DELETE FROM custom_claims WHERE holder = ?",
+        ClaimHolder.of(Columns.accountId(id)).key().getBytes(UTF_8));
     statements.update("DELETE FROM accounts WHERE id = ?", id);
   }
 

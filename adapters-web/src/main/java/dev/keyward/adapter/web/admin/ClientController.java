@@ -87,7 +87,7 @@ final class ClientController {
   private Page page(Visit visit) {
     Form form = visit.form();
     return AdminActions.page("apps", "apps")
-        .with("apps", clients.list().stream().map(ClientController::view).toList())
+        .with("apps", clients.list().stream().map(app -> view(app.client())).toList())
         .with(
             "typed",
             Map.of(

@@ -28,9 +28,7 @@ public final class PasskeyViews {
         .map(
             key -> {
               Map<String, Object> view = of(key);
-              view.put(
-                  "untrusted",
-                  ways.account().needsPasskey() && key.signsInAlone() && !ways.trusts(key));
+              view.put("untrusted", ways.needsPasskey() && key.signsInAlone() && !ways.trusts(key));
               return view;
             })
         .toList();

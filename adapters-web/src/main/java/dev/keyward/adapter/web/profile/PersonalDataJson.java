@@ -24,6 +24,9 @@ final class PersonalDataJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("id", account.id().toString());
     json.put("email", account.email().text());
+    json.put("userName", copy.names().userName().text());
+    json.put("name", copy.names().displayName().text());
+    json.put("claims", copy.claims());
     json.put("createdAt", account.createdAt().toString());
     json.put("hasPassword", account.password().isPresent());
     json.put("secondFactor", ways.secondFactorIsOn());

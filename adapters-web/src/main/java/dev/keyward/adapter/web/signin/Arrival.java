@@ -66,6 +66,11 @@ final class Arrival {
             });
   }
 
+  /** For someone who was signed in already, and has only shown more. */
+  MutableHttpResponse<?> resume(Visit visit, Admission admission) {
+    return sessionCookie.begin(visit, admission, () -> onward(visit));
+  }
+
   MutableHttpResponse<?> onward(Visit visit) {
     return ReturnUrl.of(visit, site)
         .either(

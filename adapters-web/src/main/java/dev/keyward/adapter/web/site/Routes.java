@@ -15,6 +15,7 @@ public final class Routes {
   public static final String CONFIRM_IDENTITY = "/Account/Manage/ConfirmIdentity";
   public static final String RECOVERY_CODES = "/Account/Manage/RecoveryCodes";
   public static final String PASSKEY_OFFER = "/Account/PasskeyOffer";
+  public static final String PASSKEY_NEEDED = "/Account/PasskeyNeeded";
   public static final String ENROL = "/Account/SetUpSecondFactor";
 
   /** The parameter that fills the login page's email box. */

@@ -1,0 +1,72 @@
+package dev.keyward.adapter.store.identity;
+
+import dev.keyward.adapter.store.engine.SqlErrors;
+import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.transaction.Statements;
+import dev.keyward.application.identity.NameStore;
+import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.identity.DisplayName;
+import dev.keyward.domain.identity.Names;
+import dev.keyward.domain.identity.UserName;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.Optional;
+
+@Singleton
+final class SqlNameStore implements NameStore {
+  private static final String SAVE =
+      "INSERT INTO person_names (account_id, user_name, display_name, updated_at) VALUES (?, ?, ?, ?)"
+          + " ON DUPLICATE KEY UPDATE user_name = VALUES(user_name), display_name = VALUES(display_name), updated_at = VALUES(updated_at)";
+
+  private final Statements statements;
+
+  SqlNameStore(Statements statements) {
+    this.statements = statements;
+  }
+
+  @Override
+  public Optional<Names> find(AccountId account) {
+    return statements
+        .query(
+            "SELECT user_name, display_name, updated_at FROM person_names WHERE account_id = ?",
+            row ->
+                new Names(
+                    account,
+                    new UserName(row.getString(1)),
+                    new DisplayName(row.getString(2)),
+                    Instant.ofEpochMilli(row.getLong(3))),
+            Columns.binary(account))
+        .stream()
+        .findFirst();
+  }
+
+  @Override
+  public void save(Names names) {
+    statements.update(
+        SAVE,
+        Columns.binary(names.account()),
+        names.userName().text(),
+        names.displayName().text(),
+        names.updatedAt().toEpochMilli());
+  }
+
+  @Override
+  public void remove(AccountId account) {
+    statements.update("DELETE FROM person_names WHERE account_id = ?", Columns.binary(account));
+  }
+
+  @Override
+  public boolean reserve(UserName name, AccountId account) {
+    Object[] row = {name.key().toArray(), Columns.binary(account)};
+    return SqlErrors.unlessDuplicate(
+            () ->
+                statements.update(
+                    "INSERT INTO reserved_user_names (name_key, account_id) VALUES (?, ?)", row))
+        || !statements
+            .query(
+                "SELECT 1 FROM reserved_user_names WHERE name_key = ? AND account_id = ?",
+                found -> true,
+                row)
+            .isEmpty();
+  }
+}

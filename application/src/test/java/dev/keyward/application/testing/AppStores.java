@@ -1,0 +1,17 @@
+package dev.keyward.application.testing;
+
+import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.NameStore;
+
+/**
+ * The ports of names, claims and apps that work without the accounts. They are apart from {@link
+ * Stores}, which teams implement.
+ */
+public interface AppStores {
+  NameStore names();
+
+  ClaimStore claims();
+
+  AppOptionsStore appOptions();
+}
