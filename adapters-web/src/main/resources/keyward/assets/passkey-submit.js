@@ -126,7 +126,7 @@ export class PasskeySubmit extends HTMLElement {
   report(error) {
     if (error instanceof OptionsUnavailable) {
       if (error.location) {
-        location.assign(error.location);
+        location.assign(error.location + location.hash);
         return;
       }
       this.show(error.explanation ? "refused" : "network", error.explanation);

@@ -14,6 +14,8 @@ import dev.keyward.application.secret.ResealingContract;
 import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.secret.SecretChangeStoreContract;
 import dev.keyward.application.testing.AllStoreContracts;
+import dev.keyward.application.testing.AppStoreContracts;
+import dev.keyward.application.testing.AppStores;
 import dev.keyward.application.testing.Races;
 import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.application.testing.Stores;
@@ -56,6 +58,14 @@ abstract class SqlStoreContracts extends AllStoreContracts {
   @Override
   protected Stores stores() {
     return stores;
+  }
+
+  @Nested
+  class ForApps extends AppStoreContracts {
+    @Override
+    protected AppStores appStores() {
+      return stores;
+    }
   }
 
   @Nested

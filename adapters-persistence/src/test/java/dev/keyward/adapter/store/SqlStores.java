@@ -11,8 +11,11 @@ import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.grant.LogoutNoticeStore;
+import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.LineageStore;
@@ -146,6 +149,21 @@ final class SqlStores implements Stores, RevocationStores, AppStores, AutoClosea
   @Override
   public DeletedKeyStore deletedKeys() {
     return context.getBean(DeletedKeyStore.class);
+  }
+
+  @Override
+  public ServiceTokenStore serviceTokens() {
+    return port(ServiceTokenStore.class);
+  }
+
+  @Override
+  public LogoutNoticeStore logoutNotices() {
+    return port(LogoutNoticeStore.class);
+  }
+
+  @Override
+  public DeviceRequestStore deviceRequests() {
+    return port(DeviceRequestStore.class);
   }
 
   @Override

@@ -13,7 +13,6 @@ import com.nimbusds.jwt.SignedJWT;
 import dev.keyward.application.oidc.IdTokenSigner;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
-import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.oidc.IdToken;
@@ -27,6 +26,7 @@ import java.security.spec.X509EncodedKeySpec;
 import java.text.ParseException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -57,10 +57,19 @@ public final class NimbusSigner implements IdTokenSigner {
 
   @Override
   public String sign(IdToken token, String keyId, Bytes privateKey) {
+    return sign(JOSEObjectType.JWT, claims(token), keyId, privateKey);
+  }
+
+  @Override
+  public Optional<String> signOther(
+      String type, Map<String, Object> claims, String keyId, Bytes privateKey) {
+    return Optional.of(sign(new JOSEObjectType(type), with(claims).build(), keyId, privateKey));
+  }
+
+  private String sign(JOSEObjectType type, JWTClaimsSet claims, String keyId, Bytes privateKey) {
     SignedJWT jwt =
         new SignedJWT(
-            new JWSHeader.Builder(JWSAlgorithm.RS256).type(JOSEObjectType.JWT).keyID(keyId).build(),
-            claims(token));
+            new JWSHeader.Builder(JWSAlgorithm.RS256).type(type).keyID(keyId).build(), claims);
     try {
       jwt.sign(signerOf(privateKey));
     } catch (JOSEException | GeneralSecurityException e) {
@@ -78,6 +87,7 @@ public final class NimbusSigner implements IdTokenSigner {
               .filter(candidate -> candidate.id().equals(jwt.getHeader().getKeyID()))
               .findFirst();
       if (key.isEmpty()
+          || !JOSEObjectType.JWT.equals(jwt.getHeader().getType())
           || !JWSAlgorithm.RS256.equals(jwt.getHeader().getAlgorithm())
           || !jwt.verify(verifier(key.get()))) {
         return Optional.empty();
@@ -98,8 +108,7 @@ public final class NimbusSigner implements IdTokenSigner {
 
   private JWTClaimsSet claims(IdToken token) {
     Account account = token.account();
-    return new JWTClaimsSet.Builder()
-        .issuer(issuer)
+    return with(token.claims())
         .subject(account.id().toString())
         .audience(token.grant().client().text())
         .claim("iat", token.issuedAt().getEpochSecond())
@@ -108,10 +117,13 @@ public final class NimbusSigner implements IdTokenSigner {
         .claim("amr", token.methodReferences())
         .claim("nonce", token.nonce().orElse(null))
         .claim(GRANT_CLAIM, token.grant().id().toString())
-        .claim("email", account.email().forDelivery())
-        .claim("email_verified", account.confirmed())
-        .claim("groups", GroupName.sorted(account.groups()))
         .build();
+  }
+
+  private JWTClaimsSet.Builder with(Map<String, Object> claims) {
+    JWTClaimsSet.Builder builder = new JWTClaimsSet.Builder();
+    claims.forEach(builder::claim);
+    return builder.issuer(issuer);
   }
 
   /** The key changes only at a rotation. */

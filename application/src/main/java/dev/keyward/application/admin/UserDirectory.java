@@ -2,6 +2,7 @@ package dev.keyward.application.admin;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
+import dev.keyward.application.identity.People;
 import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.Account;
@@ -9,6 +10,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.admin.AdminRefusal;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.List;
@@ -17,19 +19,25 @@ import java.util.Optional;
 /** Finds users for an operator. */
 public final class UserDirectory {
   /** One user in full. */
-  public record Details(WaysIn waysIn, List<Session> sessions) {}
+  public record Details(WaysIn waysIn, List<Session> sessions, Optional<Names> names) {}
 
   private final AccountStore accounts;
   private final WaysInLookup waysIn;
   private final OwnSessions sessions;
   private final Claims claims;
+  private final People people;
 
   public UserDirectory(
-      AccountStore accounts, WaysInLookup waysIn, OwnSessions sessions, Claims claims) {
+      AccountStore accounts,
+      WaysInLookup waysIn,
+      OwnSessions sessions,
+      Claims claims,
+      People people) {
     this.accounts = accounts;
     this.waysIn = waysIn;
     this.sessions = sessions;
     this.claims = claims;
+    this.people = people;
   }
 
   /**
@@ -55,6 +63,10 @@ public final class UserDirectory {
   }
 
   public Details details(Account account) {
-    return new Details(waysIn.of(account), sessions.list(account.id()));
+    return new Details(waysIn.of(account), sessions.list(account.id()), namesOf(account));
+  }
+
+  public Optional<Names> namesOf(Account account) {
+    return people.namesIfAny(account);
   }
 }

@@ -16,10 +16,12 @@ import java.util.stream.Collectors;
 public final class GrantDelegations implements Delegations {
   private final GrantStore grants;
   private final LineageStore lineage;
+  private final GrantEndings endings;
 
-  public GrantDelegations(GrantStore grants, LineageStore lineage) {
+  public GrantDelegations(GrantStore grants, LineageStore lineage, GrantEndings endings) {
     this.grants = grants;
     this.lineage = lineage;
+    this.endings = endings;
   }
 
   @Override
@@ -40,6 +42,7 @@ public final class GrantDelegations implements Delegations {
         grant.method(),
         grant.authTime(),
         grant.outlivesItsSession(),
-        () -> grants.remove(grant.id()));
+        () -> endings.end(grant),
+        () -> endings.signOut(grant));
   }
 }

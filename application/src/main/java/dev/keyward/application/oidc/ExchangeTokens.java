@@ -1,17 +1,16 @@
 package dev.keyward.application.oidc;
 
-import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.grant.GrantEndings;
 import dev.keyward.application.grant.GrantStore;
-import dev.keyward.domain.account.Account;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Grant;
 import dev.keyward.domain.grant.GrantToken;
 import dev.keyward.domain.grant.Scope;
-import dev.keyward.domain.oidc.IdToken;
 import dev.keyward.domain.oidc.OidcRefusal;
 import java.time.Instant;
 import java.util.Optional;
@@ -19,104 +18,133 @@ import java.util.Set;
 
 /** The token endpoint: trades a code or a refresh token, once, for new tokens. */
 public final class ExchangeTokens {
-  /** What an app receives. */
-  public record Tokens(Token access, Token refresh, String idToken, Set<Scope> scopes) {
+  /**
+   * What an app receives. Without the scope {@code openid}, which only a device can leave out, it
+   * has no use for the ID token.
+   */
+  public record Tokens(AccessToken access, Token refresh, String idToken, Set<Scope> scopes) {
     @Override
     public String toString() {
       return "Tokens[hidden]";
     }
   }
 
+  private record Presented(GrantToken token, Grant grant) {}
+
   private final GrantStore grants;
-  private final SigningKeys keys;
-  private final Transactions transactions;
-  private final Randomness randomness;
-  private final Time time;
+  private final GrantEndings endings;
   private final GrantHolders holders;
+  private final Mint mint;
+  private final Transactions transactions;
+  private final Time time;
 
   public ExchangeTokens(
       GrantStore grants,
-      SigningKeys keys,
+      GrantEndings endings,
+      GrantHolders holders,
+      Mint mint,
       Transactions transactions,
-      Randomness randomness,
-      Time time,
-      GrantHolders holders) {
+      Time time) {
     this.grants = grants;
-    this.keys = keys;
-    this.transactions = transactions;
-    this.randomness = randomness;
-    this.time = time;
+    this.endings = endings;
     this.holders = holders;
+    this.mint = mint;
+    this.transactions = transactions;
+    this.time = time;
   }
 
+  /**
+   * The terms come first: whoever has only read the code in a log can neither spend it nor end its
+   * tokens.
+   */
   public Outcome<Tokens> redeem(
       Client client, String code, String redirectUri, Optional<String> pkceVerifier) {
     return transactions.attempt(
         steps -> {
-          Grant grant = steps.take(spend(client, code, GrantToken.Kind.CODE, Set.of()));
-          steps.require(
-              grant.terms().redirectUri().equals(redirectUri), OidcRefusal.REDIRECT_URI_DIFFERS);
-          steps.require(grant.terms().isAnsweredBy(pkceVerifier), OidcRefusal.PKCE_MISMATCH);
-          return steps.take(issue(client, grant, grant.terms().nonce()));
+          Presented presented = steps.take(lock(client, code, GrantToken.Kind.CODE));
+          CodeTerms terms = presented.grant().terms();
+          steps.require(terms.redirectUri().equals(redirectUri), OidcRefusal.REDIRECT_URI_DIFFERS);
+          steps.require(terms.isAnsweredBy(pkceVerifier), OidcRefusal.PKCE_MISMATCH);
+          steps.take(
+              grants.spendToken(presented.token().digest())
+                  ? Outcome.accepted(presented)
+                  : reused(presented));
+          return steps.take(issue(client, presented.grant(), terms.nonce()));
         });
   }
 
   public Outcome<Tokens> refresh(Client client, String refreshToken, Set<Scope> askedFor) {
-    return transactions.run(
-        () ->
-            spend(client, refreshToken, GrantToken.Kind.REFRESH, askedFor)
-                .then(grant -> issue(client, grant, Optional.empty())));
+    return transactions.attempt(
+        steps -> {
+          Presented presented = steps.take(lock(client, refreshToken, GrantToken.Kind.REFRESH));
+          // An app that is older than the scope may always have asked for it, in vain.
+          steps.require(
+              askedFor.stream()
+                  .allMatch(
+                      scope ->
+                          scope == Scope.PROFILE || presented.grant().scopes().contains(scope)),
+              OidcRefusal.SCOPE_NOT_GRANTED);
+          steps.take(spendWithGrace(presented));
+          return steps.take(issue(client, presented.grant(), Optional.empty()));
+        });
+  }
+
+  private Outcome<Presented> lock(Client client, String text, GrantToken.Kind kind) {
+    Instant now = time.now();
+    Optional<Presented> found =
+        Token.parse(text)
+            .map(Token::digest)
+            .flatMap(grants::findToken)
+            .filter(token -> token.serves(kind, now))
+            .flatMap(
+                token ->
+                    grants
+                        .lock(token.grant())
+                        .filter(grant -> grant.client().equals(client.id()) && grant.isLive(now))
+                        .map(grant -> new Presented(token, grant)));
+    return Outcome.of(steps -> steps.take(found, OidcRefusal.GRANT_INVALID));
+  }
+
+  private Outcome<Presented> spendWithGrace(Presented presented) {
+    GrantToken token = presented.token();
+    if (grants.spendToken(token.digest())) {
+      grants.addToken(token.graceMark(time.now()));
+      return Outcome.accepted(presented);
+    }
+    return grants
+            .findToken(token.graceDigest())
+            .filter(mark -> mark.serves(token.kind(), time.now()))
+            .isPresent()
+        ? Outcome.accepted(presented)
+        : reused(presented);
   }
 
   /**
    * A second use means that someone has a copy, so the whole grant goes (RFC 9700, 4.2.4 and
    * 4.14.2).
    */
-  private Outcome<Grant> spend(
-      Client client, String presented, GrantToken.Kind kind, Set<Scope> askedFor) {
-    return Outcome.of(
-        steps -> {
-          Instant now = time.now();
-          GrantToken token =
-              steps.take(
-                  Token.parse(presented)
-                      .map(Token::digest)
-                      .flatMap(grants::findToken)
-                      .filter(found -> found.serves(kind, now)),
-                  OidcRefusal.GRANT_INVALID);
-          Grant grant =
-              steps.take(
-                  grants
-                      .lock(token.grant())
-                      .filter(found -> found.client().equals(client.id()) && found.isLive(now)),
-                  OidcRefusal.GRANT_INVALID);
-          steps.require(grant.scopes().containsAll(askedFor), OidcRefusal.SCOPE_NOT_GRANTED);
-          boolean firstUse = grants.spendToken(token.digest());
-          if (!firstUse) {
-            grants.remove(grant.id());
-          }
-          steps.require(firstUse, OidcRefusal.GRANT_REUSED);
-          return grant;
-        });
+  private Outcome<Presented> reused(Presented presented) {
+    endings.end(presented.grant());
+    return Outcome.refused(OidcRefusal.GRANT_REUSED);
   }
 
   private Outcome<Tokens> issue(Client client, Grant grant, Optional<String> nonce) {
     return Outcome.of(
         steps -> {
-          Account account = steps.take(holders.of(grant, client), OidcRefusal.GRANT_INVALID);
+          Holder holder = steps.take(holders.of(grant, client), OidcRefusal.GRANT_INVALID);
+          AccessToken access = steps.take(mint.accessToken(holder));
+          Token refresh = mint.secret();
           Instant now = time.now();
           grants.update(grant.usedAt(now));
-          return new Tokens(
-              add(GrantToken.Kind.ACCESS, grant),
-              add(GrantToken.Kind.REFRESH, grant),
-              keys.sign(new IdToken(account, grant, nonce, now)),
-              grant.scopes());
+          grants.addToken(
+              new GrantToken(
+                  access.digest(),
+                  GrantToken.Kind.ACCESS,
+                  grant.id(),
+                  now.plus(access.lifetime()),
+                  /* spent= */ false));
+          grants.addToken(GrantToken.issue(refresh, GrantToken.Kind.REFRESH, grant, now));
+          return new Tokens(access, refresh, mint.idToken(holder, nonce), grant.scopes());
         });
-  }
-
-  private Token add(GrantToken.Kind kind, Grant grant) {
-    Token token = randomness.token();
-    grants.addToken(GrantToken.issue(token, kind, grant, time.now()));
-    return token;
   }
 }

@@ -4,6 +4,7 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.grant.GrantEndings;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.AccountId;
@@ -29,18 +30,21 @@ public final class OwnApps {
   private final AuditLog audit;
   private final Transactions transactions;
   private final Time time;
+  private final GrantEndings endings;
 
   public OwnApps(
       GrantStore grants,
       ClientStore clients,
       AuditLog audit,
       Transactions transactions,
-      Time time) {
+      Time time,
+      GrantEndings endings) {
     this.grants = grants;
     this.clients = clients;
     this.audit = audit;
     this.transactions = transactions;
     this.time = time;
+    this.endings = endings;
   }
 
   /** The most recently used first. */
@@ -72,7 +76,7 @@ public final class OwnApps {
           Client client = steps.take(clients.find(id), ClientRefusal.UNKNOWN);
           grants.of(user.id()).stream()
               .filter(grant -> grant.client().equals(id))
-              .forEach(grant -> grants.remove(grant.id()));
+              .forEach(endings::end);
           audit.write(EventKind.APP_REVOKED, user.account(), client.name(), browser);
           return client;
         });

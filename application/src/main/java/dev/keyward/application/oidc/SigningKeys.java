@@ -14,6 +14,7 @@ import dev.keyward.domain.oidc.IdTokenHint;
 import dev.keyward.domain.oidc.OidcRefusal;
 import dev.keyward.domain.oidc.SigningKey;
 import java.util.List;
+import java.util.Map;
 
 /** Keeps the signing keys, and signs and reads ID tokens with them. */
 public final class SigningKeys {
@@ -88,6 +89,15 @@ public final class SigningKeys {
   String sign(IdToken token) {
     SigningKey key = published().get(0);
     return signer.sign(token, key.id(), privateKeyOf(key));
+  }
+
+  Outcome<String> sign(String type, Map<String, Object> claims) {
+    SigningKey key = published().get(0);
+    return Outcome.of(
+        steps ->
+            steps.take(
+                signer.signOther(type, claims, key.id(), privateKeyOf(key)),
+                OidcRefusal.SIGNER_CANNOT));
   }
 
   private Bytes privateKeyOf(SigningKey key) {

@@ -19,14 +19,16 @@ public interface Delegations {
    *
    * @param lineage with an unknown origin where none is on record
    * @param signedInAt when the session that handed it out began
-   * @param removal takes the access away
+   * @param removal takes the access away, and tells its holder
+   * @param notice only tells its holder that the session has ended
    */
   record Delegation(
       Lineage lineage,
       SignInMethod method,
       Instant signedInAt,
       boolean outlivesItsSession,
-      Runnable removal) {
+      Runnable removal,
+      Runnable notice) {
     /** Without a known origin, it is known by the moment of its sign-in. */
     boolean comesFrom(Session session) {
       return lineage.origin().equals(Origin.UNKNOWN)

@@ -46,7 +46,13 @@ public final class Revocation {
 
   public void loggedOut(Session session) {
     endSession(session);
-    delegatedBy(session).filter(access -> !access.outlivesItsSession()).forEach(this::end);
+    for (Delegation access : delegatedBy(session).toList()) {
+      if (access.outlivesItsSession()) {
+        access.notice().run();
+      } else {
+        end(access);
+      }
+    }
   }
 
   /** Someone else may have held it, so the links that it obtained end too. */
@@ -113,9 +119,11 @@ public final class Revocation {
   }
 
   /**
-   * Removing the account takes the rest along, but reaches neither its lineage nor others' links.
+   * Removing the account takes the rest along, but tells no app, and reaches neither its lineage
+   * nor others' links.
    */
   public void accountRemoved(AccountId account) {
+    delegations.of(account).forEach(this::end);
     endLinks(account, origin -> true);
     for (Ref.Kind kind : Ref.Kind.values()) {
       lineage.of(account, kind).forEach(known -> lineage.remove(account, known.subject()));

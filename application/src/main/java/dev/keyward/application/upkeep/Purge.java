@@ -2,6 +2,8 @@ package dev.keyward.application.upkeep;
 
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.domain.upkeep.Perishable;
 import dev.keyward.domain.upkeep.Retention;
@@ -18,18 +20,24 @@ public final class Purge {
   private final Transactions transactions;
   private final Time time;
   private final LineageStore lineage;
+  private final ServiceTokenStore serviceTokens;
+  private final DeviceRequestStore deviceRequests;
 
   public Purge(
       StoreCleaner cleaner,
       Retention retention,
       Transactions transactions,
       Time time,
-      LineageStore lineage) {
+      LineageStore lineage,
+      ServiceTokenStore serviceTokens,
+      DeviceRequestStore deviceRequests) {
     this.cleaner = cleaner;
     this.retention = retention;
     this.transactions = transactions;
     this.time = time;
     this.lineage = lineage;
+    this.serviceTokens = serviceTokens;
+    this.deviceRequests = deviceRequests;
   }
 
   public void run() {
@@ -37,7 +45,10 @@ public final class Purge {
       Instant cutoff = retention.cutoff(kind, time.now());
       inBatches(() -> cleaner.remove(kind, cutoff, BATCH));
     }
-    inBatches(() -> lineage.removeLapsed(retention.cutoff(time.now()), BATCH));
+    Instant lapsed = retention.cutoff(time.now());
+    inBatches(() -> lineage.removeLapsed(lapsed, BATCH));
+    inBatches(() -> serviceTokens.removeLapsed(lapsed, BATCH));
+    inBatches(() -> deviceRequests.removeLapsed(lapsed, BATCH));
   }
 
   private void inBatches(Supplier<Integer> removal) {

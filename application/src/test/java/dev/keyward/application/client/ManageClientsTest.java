@@ -13,14 +13,17 @@ import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.client.App;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.client.ClientRefusal;
+import dev.keyward.domain.client.RedirectUris;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ManageClientsTest {
@@ -42,6 +45,14 @@ class ManageClientsTest {
         CALLBACK + "#a",
         "https://user@app.example.org/",
         "javascript:alert(1)",
+        "JavaScript://a/%0Aalert(1)",
+        "file:///etc/passwd",
+        "HTTP://app.example.org/",
+        "http://172.32.0.1/",
+        "http://10.0.0.1.example.org/",
+        "http://134744072/",
+        "https://a:70000/",
+        "oc://user@host/",
         "data:text/html,a",
         CALLBACK + "\n" + CALLBACK,
         CALLBACK + "é"
@@ -57,10 +68,44 @@ class ManageClientsTest {
         "http://127.0.0.1:3000/",
         "http://[::1]/",
         "http://wiki.localhost/",
-        "org.example.app:/callback"
+        "org.example.app:/callback",
+        "https://my_app.example.org:8443/cb"
       })
   void webLoopbackAndNativeAddressesAreTaken(String uri) {
-    assertThat(accepted(add("Wiki", uri)).client().redirectUris().all()).containsExactly(uri);
+    App app = accepted(add("Wiki", uri)).app();
+
+    assertThat(app.client().redirectUris().all()).containsExactly(uri);
+    assertThat(app.unsafeAddresses()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "http://192.168.1.10:3000/cb",
+        "http://nas.local",
+        "http://my_nas/cb",
+        "http://[fd00::1]/",
+        "oc://android.owncloud.com"
+      })
+  void theLocalNetworkAndShortSchemesAreTakenWithAWarning(String uri) {
+    assertThat(accepted(add("Wiki", uri)).app().unsafeAddresses()).containsExactly(uri);
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "http://127.0.0.1/cb, http://127.0.0.1:51004/cb, true",
+    "http://[::1]:80/cb?a=1, http://[::1]:9/cb?a=1, true",
+    "http://localhost:3000, http://localhost:3001, true",
+    "http://127.0.0.1/cb, http://localhost:9/cb, false",
+    "http://127.0.0.1/cb, http://127.0.0.1:9/cb/, false",
+    "http://127.0.0.1/cb, http://127.0.0.1:9@example.org/cb, false",
+    "http://localhost, http://localhost:9.example.org, false",
+    "https://localhost/cb, https://localhost:9/cb, false",
+    "http://wiki.localhost/cb, http://wiki.localhost:9/cb, false",
+    "http://192.168.1.10/cb, http://192.168.1.10:9/cb, false"
+  })
+  void onlyALoopbackPortMayDiffer(String listed, String asked, boolean matches) {
+    assertThat(new RedirectUris(List.of(listed)).contains(asked)).isEqualTo(matches);
   }
 
   @Test

@@ -1,5 +1,8 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.admin.ManageUsers;
+import dev.keyward.application.device.DeviceApproval;
+import dev.keyward.application.device.DeviceSignIn;
 import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.oidc.AppLogout;
 import dev.keyward.application.oidc.Authorize;
@@ -7,10 +10,12 @@ import dev.keyward.application.oidc.ExchangeTokens;
 import dev.keyward.application.oidc.IssuedTokens;
 import dev.keyward.application.oidc.OwnApps;
 import dev.keyward.application.testing.World;
+import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.AuthorizationRequest;
+import dev.keyward.domain.session.Device;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -25,7 +30,14 @@ final class AppSteps {
           new Step(
               "trade a code or refresh token",
               5,
-              turn -> exchange(turn, turn.held(HeldGrant.class, HeldGrant::works))),
+              turn ->
+                  exchange(
+                      turn,
+                      turn.held(HeldGrant.class, grant -> grant.works() && grant.isTradable()))),
+          new Step("approve a device", 3, AppSteps::approveDevice),
+          new Step("sign in to an app by ID token", 2, AppSteps::signInByIdToken),
+          new Step("join or leave the vault's group", 4, AppSteps::toggleVault),
+          new Step("enter the vault", 6, AppSteps::enterVault),
           new Step("reuse a code or refresh token", 1, AppSteps::reuse),
           new Step("give a token up", 1, AppSteps::giveUp),
           new Step("revoke an app", 1, AppSteps::revokeApp),
@@ -34,35 +46,113 @@ final class AppSteps {
           new Step("arrive at the guarded host", 4, AppSteps::finishHandover));
 
   private static final CodeTerms TERMS =
-      new CodeTerms(Site.CALLBACK, Optional.empty(), Optional.empty());
+      new CodeTerms(Site.CALLBACK, Optional.empty(), Optional.of("nonce"));
 
   private AppSteps() {}
 
+  static AuthorizationRequest request(boolean offline) {
+    return new AuthorizationRequest(
+        offline ? Set.of(Scope.OPENID, Scope.OFFLINE_ACCESS) : Set.of(Scope.OPENID),
+        TERMS,
+        Instant.EPOCH,
+        Optional.empty());
+  }
+
   private static void authorize(Turn turn) {
     HeldSession session = turn.held(HeldSession.class, any -> true);
+    authorize(turn, session, turn.dice.oneOf(turn.site.apps), session.works());
+  }
+
+  private static void enterVault(Turn turn) {
+    HeldSession session = turn.held(HeldSession.class, held -> held.user.inVaultGroup);
+    authorize(turn, session, turn.site.vault, session.opensTheVault());
+  }
+
+  private static void authorize(Turn turn, HeldSession session, Client app, boolean allowed) {
+    boolean offline = turn.dice.percent(50);
+    turn.expect(
+            session,
+            allowed,
+            turn.use(Authorize.class)
+                .issueCode(app, request(offline), Optional.of(turn.request(session)), turn.browser))
+        .ifPresent(
+            code ->
+                hold(
+                    turn,
+                    new HeldGrant(
+                        session,
+                        turn.player,
+                        app,
+                        offline,
+                        Optional.of(
+                            site ->
+                                site.use(ExchangeTokens.class)
+                                    .redeem(app, code.text(), Site.CALLBACK, Optional.empty())))));
+  }
+
+  private static void approveDevice(Turn turn) {
+    HeldSession session = turn.session(any -> true);
     Client app = turn.dice.oneOf(turn.site.apps);
     boolean offline = turn.dice.percent(50);
-    AuthorizationRequest request =
-        new AuthorizationRequest(
-            offline ? Set.of(Scope.OPENID, Scope.OFFLINE_ACCESS) : Set.of(Scope.OPENID),
-            TERMS,
-            Instant.EPOCH,
-            Optional.empty());
+    DeviceSignIn.Started device =
+        World.accepted(
+            turn.use(DeviceSignIn.class).start(app, request(offline).scopes(), Device.UNKNOWN));
+    turn.expect(
+            session,
+            session.works(),
+            turn.use(DeviceApproval.class)
+                .approve(turn.request(session), device.userCode().text(), turn.browser))
+        .ifPresent(
+            asked ->
+                hold(
+                    turn,
+                    new HeldGrant(
+                        session,
+                        turn.player,
+                        app,
+                        offline,
+                        Optional.of(
+                            site ->
+                                site.use(DeviceSignIn.class)
+                                    .poll(app, device.deviceCode().text())))));
+  }
+
+  private static void signInByIdToken(Turn turn) {
+    HeldSession session = turn.held(HeldSession.class, any -> true);
+    Client app = turn.dice.oneOf(turn.site.apps);
     turn.expect(
             session,
             session.works(),
             turn.use(Authorize.class)
-                .issueCode(app, request, Optional.of(turn.request(session)), turn.browser))
+                .issueIdToken(
+                    app,
+                    request(turn.dice.percent(50)),
+                    Optional.of(turn.request(session)),
+                    turn.browser))
         .ifPresent(
-            code -> {
-              HeldGrant grant =
-                  turn.yields(
-                      turn.model.add(new HeldGrant(session, turn.player, app, offline, code)));
-              if (turn.dice.percent(60)) {
-                renew(turn, grant, World.accepted(grant.exchange(turn.site).get()));
-                turn.yields("its tokens");
-              }
-            });
+            idToken ->
+                turn.yields(
+                        turn.model.add(
+                            new HeldGrant(
+                                session, turn.player, app, /* offline= */ false, Optional.empty())))
+                    .signedIn(turn.site.signInBehind(idToken)));
+  }
+
+  private static void hold(Turn turn, HeldGrant grant) {
+    turn.yields(turn.model.add(grant));
+    if (turn.dice.percent(60)) {
+      renew(turn, grant, World.accepted(grant.exchange(turn.site).get()));
+      turn.yields("its tokens");
+    }
+  }
+
+  private static void toggleVault(Turn turn) {
+    User user = turn.user(User::isActive);
+    user.inVaultGroup = !user.inVaultGroup || turn.dice.percent(60);
+    World.accepted(
+        turn.use(ManageUsers.class)
+            .regroup(user.id, held -> Site.groupsOf(user.inAdminGroup, user), Actor.COMMAND_LINE));
+    turn.did(user);
   }
 
   private static void exchange(Turn turn, HeldGrant grant) {
@@ -72,17 +162,22 @@ final class AppSteps {
 
   private static void renew(Turn turn, HeldGrant grant, ExchangeTokens.Tokens tokens) {
     grant.replay = Optional.of(grant.exchange(turn.site));
-    grant.renew(tokens);
+    grant.renew(tokens, turn.site);
   }
 
-  /** Within a day, for which even a spent code is remembered. */
+  /**
+   * After a refresh token's grace, and within the day for which even a spent code is remembered.
+   */
   private static void reuse(Turn turn) {
     HeldGrant grant =
         turn.held(
             HeldGrant.class,
             held ->
                 held.replay.isPresent()
-                    && held.madeAt.plus(Duration.ofDays(1)).isAfter(turn.model.now()));
+                    && held.madeAt
+                        .plus(Duration.ofDays(1))
+                        .isAfter(turn.model.now().plus(Duration.ofHours(1))));
+    turn.game.pass(Duration.ofSeconds(10));
     turn.did(grant);
     if (grant.replay.orElseThrow().get().ifAccepted().isPresent()) {
       throw Disagreement.about("a second use", /* expected= */ false, "");
@@ -95,6 +190,7 @@ final class AppSteps {
     turn.use(IssuedTokens.class).revoke(grant.client, grant.tokens.orElseThrow().refresh().text());
     turn.did(grant);
     grant.end("given up");
+    grant.logoutIsDue = false;
   }
 
   private static void revokeApp(Turn turn) {
@@ -115,11 +211,8 @@ final class AppSteps {
     HeldSession session = turn.session(HeldSession::works);
     AppLogout logout = turn.use(AppLogout.class);
     logout.endGrant(
-        World.accepted(
-            logout.check(
-                grant.tokens.map(ExchangeTokens.Tokens::idToken),
-                Optional.empty(),
-                Optional.empty())),
+        logout.check(
+            grant.tokens.map(ExchangeTokens.Tokens::idToken), Optional.empty(), Optional.empty()),
         turn.request(session));
     if (grant.user.equals(session.user) && !grant.offline) {
       grant.end("logout through its app");

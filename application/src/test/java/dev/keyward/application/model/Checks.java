@@ -1,6 +1,8 @@
 package dev.keyward.application.model;
 
 import dev.keyward.domain.common.Outcome;
+import java.util.List;
+import java.util.UUID;
 
 /** Compares product and model, both ways, after every step. */
 final class Checks {
@@ -15,6 +17,7 @@ final class Checks {
   }
 
   void compareAll() {
+    compareLogouts();
     site.withoutTrace(() -> model.all(Derived.class).forEach(held -> held.compare(this, site)));
     model.users.forEach(this::compareCredentials);
   }
@@ -42,6 +45,44 @@ final class Checks {
         tally.count(Tally.PHISHER_KEPT_OUT);
       }
     }
+  }
+
+  void phishingOpensNoVault(HeldSession session, boolean admitted) {
+    if (session.holders.contains(Player.INTRUDER) && !session.user.lostMoreThanPhishable) {
+      if (admitted) {
+        throw new Disagreement(
+            "phishing alone opened an app that requires a passkey to " + session);
+      }
+      if (session.works() && session.user.inVaultGroup && session.way == HeldSession.Way.PASSKEY) {
+        tally.count(Tally.PHISHER_KEPT_FROM_APP);
+      }
+    }
+  }
+
+  /**
+   * An app is told of each ending, and of nothing else. About a sign-in that has expired, it may
+   * be.
+   */
+  private void compareLogouts() {
+    List<UUID> told = site.deliverLogouts();
+    model
+        .all(HeldGrant.class)
+        .forEach(
+            grant ->
+                grant.signIn.ifPresent(
+                    id -> {
+                      if (!grant.hasExpired()) {
+                        agree(
+                            grant,
+                            "telling the app of the end of",
+                            grant.logoutIsDue,
+                            told.contains(id));
+                      }
+                      if (grant.logoutIsDue && told.contains(id)) {
+                        tally.count(Tally.APP_TOLD);
+                      }
+                      grant.logoutIsDue = false;
+                    }));
   }
 
   /** A credential that wrongly stays would otherwise show only if a step happened to use it. */

@@ -5,8 +5,10 @@ import dev.keyward.application.passkey.AddPasskey;
 import dev.keyward.application.password.SetPassword;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
+import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.session.SignedIn;
+import dev.keyward.application.signin.StepUp;
 import dev.keyward.application.testing.World;
 import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
@@ -25,6 +27,7 @@ final class CredentialSteps {
   static final List<Step> ALL =
       List.of(
           new Step("add a passkey", 10, turn -> addKey(turn, AddPasskey.Way.PROMPTED)),
+          new Step("make a passkey to step up", 2, CredentialSteps::stepUp),
           new Step("add a passkey silently", 2, turn -> addKey(turn, AddPasskey.Way.SILENT)),
           new Step("add a security key", 2, turn -> addKey(turn, AddPasskey.Way.SECURITY_KEY)),
           new Step("set an authenticator app up", 3, CredentialSteps::addApp),
@@ -74,6 +77,27 @@ final class CredentialSteps {
                     }
                   });
         });
+  }
+
+  /** The new passkey signs in at once, and is no more trusted for that. */
+  private static void stepUp(Turn turn) {
+    HeldSession session = turn.session(HeldSession::mayChange);
+    CredentialId id = turn.site.world.newCredentialId();
+    Outcome<Admission> outcome =
+        turn.use(AddPasskey.class)
+            .start(turn.request(session), AddPasskey.Way.PROMPTED, turn.browser)
+            .then(
+                options ->
+                    turn.use(StepUp.class)
+                        .withNewPasskey(
+                            turn.request(session), turn.site.creation(id, options), turn.browser));
+    turn.expect(session, /* allowed= */ true, outcome)
+        .ifPresent(
+            admission -> {
+              HeldCredential key = add(turn, session, Kind.PASSKEY);
+              key.keyId = id;
+              SignInSteps.replace(turn, session, SignInSteps.passkeySession(turn, admission, key));
+            });
   }
 
   /** As on its page, this turns the second factor on. */

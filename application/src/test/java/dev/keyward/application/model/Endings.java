@@ -96,6 +96,7 @@ final class Endings {
 
   private void endWithTokens(HeldSession session, String event) {
     session.end(event);
+    model.all(HeldGrant.class).filter(grant -> grant.cameFrom(session)).forEach(HeldGrant::tellApp);
     end(HeldGrant.class, grant -> grant.cameFrom(session) && !grant.outlivesItsSession(), event);
   }
 

@@ -1,5 +1,6 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.oidc.Authorize;
 import dev.keyward.application.session.AdminAccess;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.Sessions;
@@ -88,6 +89,10 @@ final class HeldSession extends Derived {
     return works() && user.isAdmin() && way == Way.PASSKEY && trusted;
   }
 
+  boolean opensTheVault() {
+    return works() && user.inVaultGroup && way == Way.PASSKEY && trusted;
+  }
+
   @Override
   void compare(Checks checks, Site site) {
     Sessions sessions = site.use(Sessions.class);
@@ -100,5 +105,13 @@ final class HeldSession extends Derived {
             .isPresent();
     checks.phishingOpensNoAdminPage(this, admitted);
     checks.agree(this, "admin access for", opensAdminPages(), admitted);
+
+    boolean inTheVault =
+        site.use(Authorize.class)
+            .check(site.vault, AppSteps.request(/* offline= */ false), signedIn)
+            .ifAccepted()
+            .isPresent();
+    checks.phishingOpensNoVault(this, inTheVault);
+    checks.agree(this, "the app that requires a passkey, for", opensTheVault(), inTheVault);
   }
 }

@@ -4,10 +4,8 @@ import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.RevokeAccess;
-import dev.keyward.domain.account.GroupName;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** What an operator does to users. */
 final class OperatorSteps {
@@ -34,7 +32,8 @@ final class OperatorSteps {
             operator.on(user),
             operator.isAdmitted(),
             turn.use(ManageUsers.class)
-                .regroup(user.id, groups -> Set.of(GroupName.ADMIN), operator.actor()))
+                .regroup(
+                    user.id, groups -> Site.groupsOf(/* admin= */ true, user), operator.actor()))
         .ifPresent(changed -> user.inAdminGroup = true);
   }
 
@@ -44,7 +43,9 @@ final class OperatorSteps {
     turn.expect(
             operator.on(user),
             mayTakeAway(turn, operator, user),
-            turn.use(ManageUsers.class).regroup(user.id, groups -> Set.of(), operator.actor()))
+            turn.use(ManageUsers.class)
+                .regroup(
+                    user.id, groups -> Site.groupsOf(/* admin= */ false, user), operator.actor()))
         .ifPresent(
             changed -> {
               user.inAdminGroup = false;

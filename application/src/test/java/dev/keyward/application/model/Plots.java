@@ -12,6 +12,11 @@ final class Plots {
   static final List<List<Cue>> ALL =
       List.of(
           List.of(
+              owner("join or leave the vault's group"),
+              owner("give the password"),
+              owner("make a passkey to step up"),
+              owner("enter the vault")),
+          List.of(
               owner("give the password"),
               owner("add a passkey"),
               owner("sign in by passkey"),

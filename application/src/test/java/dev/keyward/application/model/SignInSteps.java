@@ -168,7 +168,7 @@ final class SignInSteps {
     }
   }
 
-  private static void replace(Turn turn, HeldSession former, HeldSession next) {
+  static void replace(Turn turn, HeldSession former, HeldSession next) {
     turn.use(LogOut.class).inFavourOf(next.resolved.session(), former.resolved.session());
     turn.yields("in the browser of " + former);
     if (former.user.equals(next.user)) {
@@ -188,7 +188,7 @@ final class SignInSteps {
     return turn.yields(turn.model.add(session));
   }
 
-  private static HeldSession passkeySession(Turn turn, Admission admission, HeldCredential key) {
+  static HeldSession passkeySession(Turn turn, Admission admission, HeldCredential key) {
     HeldSession session =
         new HeldSession(HeldSession.Way.PASSKEY, key.user, turn.player, admission);
     session.credentials.add(key);

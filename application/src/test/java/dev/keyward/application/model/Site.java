@@ -4,11 +4,18 @@ import dev.keyward.application.admin.RotateSecret;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.forwardauth.ManageHosts;
+import dev.keyward.application.oidc.LogoutDelivery;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.application.ratelimit.AttemptStore;
+import dev.keyward.application.testing.FakeSigner;
 import dev.keyward.application.testing.World;
 import dev.keyward.application.upkeep.StoreCleaner;
+import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.account.Requirement;
 import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.client.AppOptions;
+import dev.keyward.domain.client.AppSwitch;
+import dev.keyward.domain.client.ClaimRelease;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Token;
@@ -26,14 +33,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The product on fakes, with two apps and a guarded host, and without rate limits. */
+/** The product on fakes, with three apps and a guarded host, and without rate limits. */
 final class Site {
   static final String CALLBACK = "https://app.example.org/callback";
+  static final GroupName VAULT = new GroupName("vault");
   static final AppUrl GUARDED = World.accepted(AppUrl.parse("https://guarded.example.org/"));
 
   final World world = new World();
   final List<Client> apps;
+
+  /** Requires a passkey, and admits the group {@link #VAULT} alone. */
+  final Client vault;
+
   final Token handoverState;
 
   private final Map<Class<?>, Object> useCases = new HashMap<>();
@@ -43,7 +59,22 @@ final class Site {
     world.provide(new NoLimits());
     world.provide(Retention.DEFAULT);
     world.provide((StoreCleaner) (kind, cutoff, limit) -> 0);
-    apps = List.of(register("Wiki"), register("Notes"));
+    apps =
+        List.of(
+            register(
+                "Wiki",
+                List.of(),
+                Requirement.NONE,
+                AppSwitch.DEVICE_FLOW,
+                AppSwitch.ID_TOKEN_RESPONSE),
+            register(
+                "Notes",
+                List.of(),
+                Requirement.NONE,
+                AppSwitch.DEVICE_FLOW,
+                AppSwitch.ID_TOKEN_RESPONSE,
+                AppSwitch.JWT_ACCESS_TOKENS));
+    vault = register("Vault", List.of(VAULT.text()), Requirement.PASSKEY);
     World.accepted(use(ManageHosts.class).add(GUARDED.host(), List.of(), Actor.COMMAND_LINE));
     handoverState = use(Randomness.class).token();
     // The first use makes the signing key, which must not happen in a check that is undone.
@@ -70,6 +101,12 @@ final class Site {
     World.accepted(world.use(RotateSecret.class).rotate(Actor.COMMAND_LINE));
     world.startWith(World.secret(rotations + 1));
     useCases.clear();
+  }
+
+  static Set<GroupName> groupsOf(boolean admin, User user) {
+    return Stream.of(GroupName.ADMIN, VAULT)
+        .filter(group -> group.equals(VAULT) ? user.inVaultGroup : admin)
+        .collect(Collectors.toSet());
   }
 
   /** What a key answers to a challenge. */
@@ -107,10 +144,29 @@ final class Site {
     }
   }
 
-  private Client register(String name) {
+  /** The sign-ins whose end the apps have been told of since the last call. */
+  List<UUID> deliverLogouts() {
+    world.courier.posts.clear();
+    use(LogoutDelivery.class).deliverDue();
+    return world.courier.posts.stream()
+        .map(
+            post ->
+                UUID.fromString((String) use(FakeSigner.class).claimsOf(post.token()).get("sid")))
+        .toList();
+  }
+
+  UUID signInBehind(String idToken) {
+    return use(FakeSigner.class).contentOf(idToken).token().grant().id();
+  }
+
+  private Client register(
+      String name, List<String> groups, Requirement requirement, AppSwitch... switches) {
+    AppOptions options =
+        new AppOptions(
+            ClaimRelease.ALL, requirement, Set.of(switches), CALLBACK + "/logout", "", List.of());
     ManageClients.Draft draft =
         new ManageClients.Draft(
-            name, List.of(CALLBACK), List.of(), List.of(), /* isPublic= */ false);
+            name, List.of(CALLBACK), List.of(), groups, /* isPublic= */ false, options);
     return World.accepted(use(ManageClients.class).add(draft, Actor.COMMAND_LINE)).client();
   }
 

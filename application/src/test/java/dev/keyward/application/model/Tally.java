@@ -10,8 +10,17 @@ final class Tally {
   static final String PHISHER_KEPT_OUT = "a phisher's passkey session is kept off the admin pages";
   static final String OFFSPRING_REMOVED = "a credential goes with the lost one that added it";
   static final String LAST_ADMIN_KEPT = "an admin stays because no other can get in";
+  static final String PHISHER_KEPT_FROM_APP =
+      "a phisher's passkey session is kept out of an app that requires a passkey";
+  static final String APP_TOLD = "an app is told that a sign-in has ended";
   static final List<String> SITUATIONS =
-      List.of(STALE_REQUEST, PHISHER_KEPT_OUT, OFFSPRING_REMOVED, LAST_ADMIN_KEPT);
+      List.of(
+          PHISHER_KEPT_FROM_APP,
+          APP_TOLD,
+          STALE_REQUEST,
+          PHISHER_KEPT_OUT,
+          OFFSPRING_REMOVED,
+          LAST_ADMIN_KEPT);
 
   private final Map<String, Integer> counts = new TreeMap<>();
 

@@ -26,6 +26,7 @@ final class User {
   boolean disabled;
   boolean deleted;
   boolean inAdminGroup;
+  boolean inVaultGroup;
   boolean secondFactorTurnedOn;
   boolean mailRecoveryOff;
 
@@ -75,7 +76,7 @@ final class User {
   }
 
   boolean isGuarded() {
-    return inAdminGroup && has(HeldCredential::isTrustedPasskey);
+    return (inAdminGroup || inVaultGroup) && has(HeldCredential::isTrustedPasskey);
   }
 
   boolean hasSecondFactor() {

@@ -4,12 +4,12 @@ import static dev.keyward.application.oidc.TestApp.CALLBACK;
 import static dev.keyward.application.oidc.TestApp.GOODBYE;
 import static dev.keyward.application.oidc.TestApp.TERMS;
 import static dev.keyward.application.testing.World.accepted;
-import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.client.ClientId;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.AuthorizationRequest;
 import dev.keyward.domain.oidc.OidcRefusal;
@@ -43,24 +43,32 @@ class AppLogoutTest {
   void aHintMustBeOursAndTheNamedClients() {
     Optional<ClientId> other = Optional.of(TestApp.withoutSecret(world).client().id());
 
-    assertRefused(
-        logout.check(Optional.of("forged"), Optional.empty(), Optional.empty()),
+    assertDropped(
+        logout.check(Optional.of("forged"), other, Optional.of(CALLBACK)),
         OidcRefusal.HINT_INVALID);
-    assertRefused(logout.check(hint, other, Optional.empty()), OidcRefusal.HINT_INVALID);
+    assertDropped(logout.check(hint, other, Optional.of(CALLBACK)), OidcRefusal.HINT_INVALID);
+  }
+
+  private void assertDropped(AppLogout.Checked request, OidcRefusal flaw) {
+    assertThat(request.flaw().map(Refusal::reason)).contains(flaw);
+    assertThat(request.returnTo()).isEmpty();
+    assertThat(request.needsConfirmationBy(owner.user())).isTrue();
   }
 
   @Test
   void theReturnAddressMustBeRegisteredForThatClient() {
     Optional<ClientId> other = Optional.of(TestApp.withoutSecret(world).client().id());
 
-    accepted(logout.check(hint, Optional.empty(), Optional.of(GOODBYE)));
-    accepted(logout.check(Optional.empty(), other, Optional.of(CALLBACK)));
+    assertThat(logout.check(hint, Optional.empty(), Optional.of(GOODBYE)).returnTo())
+        .contains(GOODBYE);
+    assertThat(logout.check(Optional.empty(), other, Optional.of(CALLBACK)).returnTo())
+        .contains(CALLBACK);
     assertThat(
             List.of(
                 logout.check(hint, Optional.empty(), Optional.of(GOODBYE + "/")),
                 logout.check(Optional.empty(), other, Optional.of(GOODBYE)),
                 logout.check(Optional.empty(), Optional.empty(), Optional.of(GOODBYE))))
-        .allSatisfy(outcome -> assertRefused(outcome, OidcRefusal.LOGOUT_URI_NOT_REGISTERED));
+        .allSatisfy(request -> assertDropped(request, OidcRefusal.LOGOUT_URI_NOT_REGISTERED));
   }
 
   @Test
@@ -78,7 +86,7 @@ class AppLogoutTest {
   }
 
   private AppLogout.Checked checked(Optional<String> idToken) {
-    return accepted(logout.check(idToken, Optional.empty(), Optional.empty()));
+    return logout.check(idToken, Optional.empty(), Optional.empty());
   }
 
   @Test

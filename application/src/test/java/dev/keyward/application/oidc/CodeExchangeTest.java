@@ -88,6 +88,17 @@ class CodeExchangeTest {
   }
 
   @Test
+  void withoutItsVerifierACodeCanBeNeitherSpentNorUsedToRevoke() {
+    Token code = app.code(owner);
+    assertRefused(app.redeem(code, Optional.empty()), OidcRefusal.PKCE_MISMATCH);
+    ExchangeTokens.Tokens tokens = accepted(app.redeem(code));
+
+    assertRefused(app.redeem(code, Optional.of("v".repeat(43))), OidcRefusal.PKCE_MISMATCH);
+
+    app.assertLive(tokens);
+  }
+
+  @Test
   void anotherClientCanNeitherUseNorSpoilACodeOrToken() {
     TestApp other = TestApp.confidential(world);
     Token code = app.code(owner);
@@ -104,9 +115,10 @@ class CodeExchangeTest {
     ExchangeTokens.Tokens tokens = app.signIn(owner);
 
     assertRefused(app.refresh(app.code(owner)), OidcRefusal.GRANT_INVALID);
-    assertRefused(app.refresh(tokens.access()), OidcRefusal.GRANT_INVALID);
+    assertRefused(
+        app.refresh(Token.parse(tokens.access().text()).orElseThrow()), OidcRefusal.GRANT_INVALID);
     assertRefused(app.redeem(tokens.refresh()), OidcRefusal.GRANT_INVALID);
-    assertRefused(app.userOf(tokens.refresh()), OidcRefusal.TOKEN_INVALID);
-    assertRefused(app.userOf(app.code(owner)), OidcRefusal.TOKEN_INVALID);
+    assertRefused(app.userOf(tokens.refresh().text()), OidcRefusal.TOKEN_INVALID);
+    assertRefused(app.userOf(app.code(owner).text()), OidcRefusal.TOKEN_INVALID);
   }
 }

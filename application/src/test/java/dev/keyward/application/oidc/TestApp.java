@@ -4,10 +4,14 @@ import static dev.keyward.application.testing.World.accepted;
 
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.session.SignedIn;
+import dev.keyward.application.testing.FakeSigner;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
-import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.Requirement;
 import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.client.AppOptions;
+import dev.keyward.domain.client.AppSwitch;
+import dev.keyward.domain.client.ClaimRelease;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
@@ -17,6 +21,7 @@ import dev.keyward.domain.oidc.AuthorizationRequest;
 import dev.keyward.domain.oidc.OidcRefusal;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -39,7 +44,7 @@ public record TestApp(World world, Client client) {
             "Wiki", List.of(CALLBACK), List.of(GOODBYE), List.of(groups), /* isPublic= */ false));
   }
 
-  static TestApp withoutSecret(World world) {
+  public static TestApp withoutSecret(World world) {
     return add(
         world,
         new ManageClients.Draft(
@@ -83,8 +88,58 @@ public record TestApp(World world, Client client) {
     return world.use(ExchangeTokens.class).refresh(client, token.text(), Set.of());
   }
 
-  public Outcome<Account> userOf(Token token) {
-    return world.use(IssuedTokens.class).userOf(token.text());
+  public Outcome<Map<String, Object>> userOf(AccessToken token) {
+    return userOf(token.text());
+  }
+
+  public Outcome<Map<String, Object>> userOf(String token) {
+    return world.use(IssuedTokens.class).userOf(token);
+  }
+
+  /** The same app, after the operator has given it these options. */
+  public TestApp with(AppOptions options) {
+    accepted(
+        world
+            .use(ManageClients.class)
+            .edit(
+                client.id(),
+                old ->
+                    new ManageClients.Draft(
+                        old.name(),
+                        old.redirectUris(),
+                        old.logoutUris(),
+                        old.groups(),
+                        old.isPublic(),
+                        options),
+                Actor.COMMAND_LINE));
+    return this;
+  }
+
+  public TestApp with(AppSwitch... switches) {
+    return with(
+        new AppOptions(
+            ClaimRelease.ALL,
+            Requirement.NONE,
+            Set.of(switches),
+            "",
+            "",
+            List.of("read", "write")));
+  }
+
+  public TestApp releasing(ClaimRelease claims) {
+    return with(new AppOptions(claims, Requirement.NONE, Set.of(), "", "", List.of()));
+  }
+
+  public TestApp requiringPasskey() {
+    return with(new AppOptions(ClaimRelease.ALL, Requirement.PASSKEY, Set.of(), "", "", List.of()));
+  }
+
+  public Map<String, Object> claimsIn(ExchangeTokens.Tokens tokens) {
+    return world.use(FakeSigner.class).contentOf(tokens.idToken()).token().claims();
+  }
+
+  public Optional<Map<String, Object>> introspect(String token) {
+    return accepted(world.use(IssuedTokens.class).introspect(client, token));
   }
 
   public void assertDead(ExchangeTokens.Tokens tokens) {

@@ -32,8 +32,30 @@ class TokenLifeTest {
     assertThat(world.use(FakeSigner.class).contentOf(next.idToken()).token().nonce()).isEmpty();
     accepted(app.userOf(next.access()));
 
+    world.pass(Duration.ofSeconds(10));
     assertRefused(app.refresh(tokens.refresh()), OidcRefusal.GRANT_REUSED);
     app.assertDead(next);
+  }
+
+  @Test
+  void twoRefreshesWithinTheGraceBothGetTokensThatLast() {
+    Tokens one = accepted(app.refresh(tokens.refresh()));
+    world.pass(Duration.ofSeconds(10).minusMillis(1));
+    Tokens other = accepted(app.refresh(tokens.refresh()));
+    world.pass(Duration.ofMinutes(1));
+
+    app.assertLive(accepted(app.refresh(one.refresh())));
+    app.assertLive(accepted(app.refresh(other.refresh())));
+  }
+
+  @Test
+  void reuseWithinTheGraceDoesNotProlongIt() {
+    accepted(app.refresh(tokens.refresh()));
+    world.pass(Duration.ofSeconds(6));
+    accepted(app.refresh(tokens.refresh()));
+    world.pass(Duration.ofSeconds(6));
+
+    assertRefused(app.refresh(tokens.refresh()), OidcRefusal.GRANT_REUSED);
   }
 
   @Test

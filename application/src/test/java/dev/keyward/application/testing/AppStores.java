@@ -1,6 +1,9 @@
 package dev.keyward.application.testing;
 
 import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.grant.LogoutNoticeStore;
+import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
 
@@ -14,4 +17,10 @@ public interface AppStores {
   ClaimStore claims();
 
   AppOptionsStore appOptions();
+
+  ServiceTokenStore serviceTokens();
+
+  LogoutNoticeStore logoutNotices();
+
+  DeviceRequestStore deviceRequests();
 }

@@ -17,6 +17,7 @@ public final class FakeSigner implements IdTokenSigner {
   public record Signed(IdToken token, String keyId, Bytes privateKey) {}
 
   private final Map<String, Signed> signed = new HashMap<>();
+  private final Map<String, Map<String, Object>> others = new HashMap<>();
   private int keyCount;
 
   @Override
@@ -44,6 +45,19 @@ public final class FakeSigner implements IdTokenSigner {
                     grant.client(),
                     grant.id(),
                     grant.authTime().truncatedTo(ChronoUnit.SECONDS)));
+  }
+
+  @Override
+  public Optional<String> signOther(
+      String type, Map<String, Object> claims, String keyId, Bytes privateKey) {
+    String text = "eyJ." + type + "." + others.size();
+    others.put(text, claims);
+    return Optional.of(text);
+  }
+
+  /** Of a token that is no ID token. */
+  public Map<String, Object> claimsOf(String token) {
+    return others.get(token);
   }
 
   public Signed contentOf(String token) {

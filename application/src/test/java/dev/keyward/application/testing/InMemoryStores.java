@@ -16,10 +16,16 @@ import dev.keyward.application.client.InMemoryAppOptionsStore;
 import dev.keyward.application.client.InMemoryClientStore;
 import dev.keyward.application.common.InMemoryTransactions;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.device.InMemoryDeviceRequestStore;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.forwardauth.InMemoryHostStore;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.InMemoryGrantStore;
+import dev.keyward.application.grant.InMemoryLogoutNoticeStore;
+import dev.keyward.application.grant.InMemoryServiceTokenStore;
+import dev.keyward.application.grant.LogoutNoticeStore;
+import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.InMemoryClaimStore;
 import dev.keyward.application.identity.InMemoryNameStore;
@@ -73,6 +79,9 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   private final SecretChangeStore secretChanges = new InMemorySecretChangeStore(database);
   private final JobStore jobs = new InMemoryJobStore();
   private final InstallationStore installation = new InMemoryInstallationStore();
+  private final ServiceTokenStore serviceTokens = new InMemoryServiceTokenStore(database);
+  private final LogoutNoticeStore logoutNotices = new InMemoryLogoutNoticeStore(database);
+  private final DeviceRequestStore deviceRequests = new InMemoryDeviceRequestStore(database);
   private final NameStore names = new InMemoryNameStore(database);
   private final ClaimStore claims = new InMemoryClaimStore(database);
   private final AppOptionsStore appOptions = new InMemoryAppOptionsStore(database);
@@ -167,6 +176,21 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   @Override
   public DeletedKeyStore deletedKeys() {
     return deletedKeys;
+  }
+
+  @Override
+  public ServiceTokenStore serviceTokens() {
+    return serviceTokens;
+  }
+
+  @Override
+  public LogoutNoticeStore logoutNotices() {
+    return logoutNotices;
+  }
+
+  @Override
+  public DeviceRequestStore deviceRequests() {
+    return deviceRequests;
   }
 
   @Override

@@ -42,6 +42,7 @@ public final class World {
 
   public final Stores stores;
   public final FakeVerifier verifier = new FakeVerifier();
+  public final FakeCourier courier = new FakeCourier();
   public final FakeHasher hasher = new FakeHasher();
   public final FakeMailer mailer = new FakeMailer();
   public final List<Mail> sentMail = mailer.attempted;
@@ -68,6 +69,7 @@ public final class World {
     assembly.provide(
         verifier,
         hasher,
+        courier,
         new FakeSigner(),
         new FakeStrength(),
         PasswordPolicy.ALLOWED,

@@ -6,7 +6,12 @@ import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.testing.InMemoryStores;
 import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.Token;
+import dev.keyward.domain.device.DeviceRequest;
+import dev.keyward.domain.device.UserCode;
+import dev.keyward.domain.grant.ServiceToken;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.lineage.Origin;
 import dev.keyward.domain.lineage.Ref;
@@ -18,6 +23,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 
 class PurgeTest {
@@ -25,14 +31,35 @@ class PurgeTest {
   private final Map<Perishable, Integer> lapsed = new EnumMap<>(Perishable.class);
   private final Map<Perishable, Instant> cutoffs = new EnumMap<>(Perishable.class);
   private final List<Integer> batches = new ArrayList<>();
-  private final LineageStore lineage = new InMemoryStores().lineage();
+  private final InMemoryStores stores = new InMemoryStores();
+  private final LineageStore lineage = stores.lineage();
   private final Purge purge =
       new Purge(
           this::remove,
           new Retention(Duration.ofDays(30)),
           new InMemoryStores().transactions(),
           () -> NOW,
-          lineage);
+          lineage,
+          stores.serviceTokens(),
+          stores.deviceRequests());
+
+  @Test
+  void lapsedServiceTokensAndDeviceRequestsGoToo() {
+    ClientId app = new ClientId("app");
+    Instant longAgo = NOW.minus(Duration.ofDays(2));
+    Token code = new Token(StoreSamples.bytes(32));
+    stores
+        .serviceTokens()
+        .add(new ServiceToken(code.digest(), app, code.digest(), List.of(), longAgo));
+    stores
+        .deviceRequests()
+        .add(DeviceRequest.begin(code, new UserCode("BCDFGHJK"), app, Set.of(), "", longAgo));
+
+    purge.run();
+
+    assertThat(stores.serviceTokens().find(code.digest())).isEmpty();
+    assertThat(stores.deviceRequests().find(code.digest())).isEmpty();
+  }
 
   @Test
   void goesOnUntilABatchIsShort() {

@@ -51,6 +51,7 @@ public final class CommandLineApp implements Runnable {
         new CommandLine(app)
             .addSubcommand(new UserCommands(terminal))
             .addSubcommand(new GroupCommands(terminal))
+            .addSubcommand(new ClaimCommands(terminal))
             .addSubcommand(new ClientCommands(terminal))
             .addSubcommand(new HostCommands(terminal))
             .addSubcommand(new KeyCommands(terminal))

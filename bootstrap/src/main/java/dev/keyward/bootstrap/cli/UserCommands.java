@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.cli;
 
+import dev.keyward.application.admin.CorrectUser;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
@@ -10,6 +11,7 @@ import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Outcome;
 import io.micronaut.context.BeanLocator;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
@@ -72,7 +74,10 @@ final class UserCommands {
                     .getBean(UserDirectory.class)
                     .search(start, Math.max(skip, 0), Math.max(limit, 0))
                     .stream()
-                    .map(UserResults::summary)
+                    .map(
+                        account ->
+                            UserResults.named(
+                                account, beans.getBean(UserDirectory.class).namesOf(account)))
                     .toList()));
   }
 
@@ -83,6 +88,38 @@ final class UserCommands {
             find(beans, user)
                 .map(beans.getBean(UserDirectory.class)::details)
                 .map(UserResults::details));
+  }
+
+  @Command(name = "set", description = "Change a user's names, or correct their address.")
+  int set(
+      @Parameters(paramLabel = "USER") String user,
+      @Option(
+              names = "--username",
+              paramLabel = "U",
+              description = "Apps that key accounts on it will take them for someone new.")
+          Optional<String> userName,
+      @Option(names = "--name", paramLabel = "N", description = "What apps greet them by.")
+          Optional<String> name,
+      @Option(
+              names = "--email",
+              paramLabel = "EMAIL",
+              description = "It counts as confirmed. The old address is told.")
+          Optional<String> email) {
+    return terminal.run(
+        beans ->
+            find(beans, user)
+                .then(
+                    account ->
+                        beans
+                            .getBean(CorrectUser.class)
+                            .apply(
+                                account.id(),
+                                new CorrectUser.Changes(userName, name, email),
+                                Actor.COMMAND_LINE))
+                .map(
+                    account ->
+                        UserResults.named(
+                            account, beans.getBean(UserDirectory.class).namesOf(account))));
   }
 
   @Command(

@@ -4,11 +4,13 @@ import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 
 /** What the commands print about users. */
 final class UserResults {
@@ -23,9 +25,15 @@ final class UserResults {
         .with("created_at", account.createdAt());
   }
 
+  static Result named(Account account, Optional<Names> names) {
+    return summary(account)
+        .with("username", names.map(known -> known.userName().text()).orElse(""))
+        .with("name", names.map(known -> known.displayName().text()).orElse(""));
+  }
+
   static Result details(UserDirectory.Details details) {
     WaysIn ways = details.waysIn();
-    return summary(ways.account())
+    return named(ways.account(), details.names())
         .with("has_password", ways.account().password().isPresent())
         .with("second_factor", ways.secondFactorIsOn())
         .with("has_authenticator_app", ways.hasApp())

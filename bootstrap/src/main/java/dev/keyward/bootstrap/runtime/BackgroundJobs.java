@@ -20,7 +20,7 @@ final class BackgroundJobs {
   private static final Logger LOG = LoggerFactory.getLogger(BackgroundJobs.class);
 
   private final ScheduledExecutorService scheduler =
-      Executors.newScheduledThreadPool(5, job -> new Thread(job, "background"));
+      Executors.newScheduledThreadPool(6, job -> new Thread(job, "background"));
   private final MailDelivery mailDelivery;
   private final Purge purge;
   private final Outage outage;
@@ -28,6 +28,7 @@ final class BackgroundJobs {
 
   private final SecretWatch secret;
   private final BackupJob backup;
+  private final LogoutJob logouts;
 
   BackgroundJobs(
       MailDelivery mailDelivery,
@@ -35,9 +36,11 @@ final class BackgroundJobs {
       Outage outage,
       PasskeyVerifier verifier,
       SecretWatch secret,
-      BackupJob backup) {
+      BackupJob backup,
+      LogoutJob logouts) {
     this.secret = secret;
     this.backup = backup;
+    this.logouts = logouts;
     this.mailDelivery = mailDelivery;
     this.purge = purge;
     this.outage = outage;
@@ -51,6 +54,7 @@ final class BackgroundJobs {
     scheduler.schedule(HeapKeeper::start, 1, TimeUnit.SECONDS);
     scheduler.schedule(verifier::algorithms, 1, TimeUnit.SECONDS);
     repeat("Mail delivery", Duration.ofMillis(500), whileServing(mailDelivery::deliverDue));
+    repeat("Back-channel logout", Duration.ofMillis(500), whileServing(logouts::run));
     repeat("The purge", Duration.ofMinutes(1), whileServing(purge::run));
     repeat("The scheduled backup", Duration.ofSeconds(2), whileServing(backup::run));
     repeat("The check of the secret", Duration.ofSeconds(1), secret::look);

@@ -9,8 +9,11 @@ import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.grant.LogoutNoticeStore;
+import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.LineageStore;
@@ -54,6 +57,9 @@ final class StorePorts {
           AppOptionsStore.class,
           ClaimStore.class,
           NameStore.class,
+          DeviceRequestStore.class,
+          LogoutNoticeStore.class,
+          ServiceTokenStore.class,
           AttemptStore.class,
           DeletedKeyStore.class,
           HostStore.class,

@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.adapter.courier.HttpCourier;
 import dev.keyward.adapter.hasher.Argon2idHasher;
 import dev.keyward.adapter.mailer.ConsoleMailer;
 import dev.keyward.adapter.mailer.LogMailer;
@@ -19,6 +20,7 @@ import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.oidc.IdTokenSigner;
+import dev.keyward.application.oidc.LogoutCourier;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.password.PasswordStrength;
 import dev.keyward.bootstrap.settings.OperationSettings;
@@ -90,6 +92,11 @@ final class AdapterWiring {
   @Singleton
   IdTokenSigner idTokenSigner(Site site) {
     return new NimbusSigner(site.origin());
+  }
+
+  @Singleton
+  LogoutCourier logoutCourier() {
+    return new HttpCourier();
   }
 
   @Singleton

@@ -16,6 +16,7 @@ import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.passkey.KeyRing;
@@ -73,8 +74,12 @@ final class AdminWiring {
 
   @Singleton
   UserDirectory userDirectory(
-      AccountStore accounts, WaysInLookup waysIn, OwnSessions sessions, Claims claims) {
-    return new UserDirectory(accounts, waysIn, sessions, claims);
+      AccountStore accounts,
+      WaysInLookup waysIn,
+      OwnSessions sessions,
+      Claims claims,
+      People people) {
+    return new UserDirectory(accounts, waysIn, sessions, claims, people);
   }
 
   @Singleton

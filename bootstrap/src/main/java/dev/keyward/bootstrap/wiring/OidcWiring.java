@@ -7,22 +7,29 @@ import dev.keyward.application.client.Clients;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
-import dev.keyward.application.grant.GrantDelegations;
+import dev.keyward.application.grant.GrantEndings;
 import dev.keyward.application.grant.GrantStore;
-import dev.keyward.application.lineage.LineageStore;
+import dev.keyward.application.grant.LogoutNoticeStore;
+import dev.keyward.application.grant.ServiceTokenStore;
+import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.oidc.AppLogout;
 import dev.keyward.application.oidc.Authorize;
 import dev.keyward.application.oidc.Codes;
+import dev.keyward.application.oidc.Disclosure;
 import dev.keyward.application.oidc.ExchangeTokens;
 import dev.keyward.application.oidc.GrantHolders;
 import dev.keyward.application.oidc.IdTokenSigner;
 import dev.keyward.application.oidc.IssuedTokens;
+import dev.keyward.application.oidc.LogoutCourier;
+import dev.keyward.application.oidc.LogoutDelivery;
+import dev.keyward.application.oidc.Mint;
 import dev.keyward.application.oidc.OwnApps;
+import dev.keyward.application.oidc.ServiceTokens;
 import dev.keyward.application.oidc.SigningKeyStore;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.application.secret.Vault;
-import dev.keyward.application.session.Delegations;
+import dev.keyward.application.session.SessionStrength;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import io.micronaut.context.annotation.Factory;
@@ -31,30 +38,51 @@ import jakarta.inject.Singleton;
 @Factory
 final class OidcWiring {
   @Singleton
-  AppLogout appLogout(SigningKeys keys, Clients clients, GrantStore grants) {
-    return new AppLogout(keys, clients, grants);
+  AppLogout appLogout(
+      SigningKeys keys,
+      Clients clients,
+      GrantStore grants,
+      GrantEndings endings,
+      Transactions transactions) {
+    return new AppLogout(keys, clients, grants, endings, transactions);
   }
 
   @Singleton
-  Authorize authorize(Clients clients, AuditLog audit, Sessions sessions, Codes codes) {
-    return new Authorize(clients, audit, sessions, codes);
+  Authorize authorize(
+      Clients clients,
+      AuditLog audit,
+      Sessions sessions,
+      SessionStrength strength,
+      Codes codes,
+      Mint mint) {
+    return new Authorize(clients, audit, sessions, strength, codes, mint);
   }
 
   @Singleton
   ExchangeTokens exchangeTokens(
       GrantStore grants,
-      SigningKeys keys,
+      GrantEndings endings,
+      GrantHolders holders,
+      Mint mint,
       Transactions transactions,
-      Randomness randomness,
-      Time time,
-      GrantHolders holders) {
-    return new ExchangeTokens(grants, keys, transactions, randomness, time, holders);
+      Time time) {
+    return new ExchangeTokens(grants, endings, holders, mint, transactions, time);
   }
 
   @Singleton
   IssuedTokens issuedTokens(
-      GrantStore grants, ClientStore clients, Time time, GrantHolders holders) {
-    return new IssuedTokens(grants, clients, time, holders);
+      GrantStore grants,
+      GrantHolders holders,
+      ServiceTokens services,
+      Clients clients,
+      Mint mint,
+      Time time) {
+    return new IssuedTokens(grants, holders, services, clients, mint, time);
+  }
+
+  @Singleton
+  ServiceTokens serviceTokens(ServiceTokenStore tokens, Clients clients, Mint mint, Time time) {
+    return new ServiceTokens(tokens, clients, mint, time);
   }
 
   @Singleton
@@ -63,8 +91,9 @@ final class OidcWiring {
       ClientStore clients,
       AuditLog audit,
       Transactions transactions,
-      Time time) {
-    return new OwnApps(grants, clients, audit, transactions, time);
+      Time time,
+      GrantEndings endings) {
+    return new OwnApps(grants, clients, audit, transactions, time, endings);
   }
 
   @Singleton
@@ -79,17 +108,39 @@ final class OidcWiring {
   }
 
   @Singleton
-  Codes codes(GrantStore grants, Lineages lineages, Randomness randomness, Time time) {
-    return new Codes(grants, lineages, randomness, time);
+  Codes codes(
+      GrantStore grants,
+      Lineages lineages,
+      Disclosure disclosure,
+      Randomness randomness,
+      Time time) {
+    return new Codes(grants, lineages, disclosure, randomness, time);
   }
 
   @Singleton
-  GrantHolders grantHolders(AccountStore accounts, SecondFactorPolicy policy) {
-    return new GrantHolders(accounts, policy);
+  GrantHolders grantHolders(
+      AccountStore accounts, SecondFactorPolicy policy, Clients clients, Lineages lineages) {
+    return new GrantHolders(accounts, policy, clients, lineages);
   }
 
   @Singleton
-  Delegations delegations(GrantStore grants, LineageStore lineage) {
-    return new GrantDelegations(grants, lineage);
+  Disclosure disclosure(People people) {
+    return new Disclosure(people);
+  }
+
+  @Singleton
+  Mint mint(SigningKeys keys, Disclosure disclosure, Randomness randomness, Time time) {
+    return new Mint(keys, disclosure, randomness, time);
+  }
+
+  @Singleton
+  LogoutDelivery logoutDelivery(
+      LogoutNoticeStore notices,
+      Clients clients,
+      SigningKeys keys,
+      LogoutCourier courier,
+      Randomness randomness,
+      Time time) {
+    return new LogoutDelivery(notices, clients, keys, courier, randomness, time);
   }
 }

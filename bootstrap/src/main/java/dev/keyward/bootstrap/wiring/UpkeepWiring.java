@@ -3,6 +3,8 @@ package dev.keyward.bootstrap.wiring;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.health.Outage;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.secret.Secrets;
@@ -20,8 +22,11 @@ final class UpkeepWiring {
       Retention retention,
       Transactions transactions,
       Time time,
-      LineageStore lineage) {
-    return new Purge(cleaner, retention, transactions, time, lineage);
+      LineageStore lineage,
+      ServiceTokenStore serviceTokens,
+      DeviceRequestStore deviceRequests) {
+    return new Purge(
+        cleaner, retention, transactions, time, lineage, serviceTokens, deviceRequests);
   }
 
   @Singleton

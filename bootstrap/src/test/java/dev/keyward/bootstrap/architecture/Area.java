@@ -24,7 +24,11 @@ enum Area {
       "attestation ceremony challenge lineage passkey password recoverycode secondfactor session signin waysin",
       "strength verifier"),
   ACCOUNTS("accounts", List.of(CORE, SIGNING_IN), "profile recovery signup"),
-  APPS("apps", List.of(CORE, SIGNING_IN), "client forwardauth grant oidc requirement", "signer"),
+  APPS(
+      "apps",
+      List.of(CORE, SIGNING_IN),
+      "client device forwardauth grant oidc requirement",
+      "courier signer"),
   OPERATIONS(
       "operations", List.of(CORE, SIGNING_IN, APPS), "admin backup health movein upkeep", "aspnet"),
   START(

@@ -4,6 +4,7 @@ import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertTha
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Locator;
+import com.microsoft.playwright.Page;
 import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Server;
@@ -74,6 +75,12 @@ class AdminIT {
 
   private void changeAUser(Member member) {
     admin.enter("Groups", "staff");
+    admin.enter("UserName", "../admin");
+    admin.sees("A user name has up to 64");
+    admin.field("Name").fill(MARKUP);
+    admin.enter("UserName", "Member");
+    assertThat(member.browser.get("/Account/Manage/Profile").page().text())
+        .contains("user name Member");
     admin.sees(MARKUP);
     ask("Revoke");
     check("user");
@@ -108,6 +115,23 @@ class AdminIT {
     admin.followLink("Continue");
     admin.sees(MARKUP);
     check("apps");
+    admin.followLink("Edit");
+    admin.field("RequirePasskey").check();
+    admin.page.getByText("More options").click();
+    admin.page.getByLabel("Allow the device flow").check();
+    admin.enter("BackChannelUri", "http://nas.local/logout");
+    admin.sees("cannot use the device flow");
+    admin.page.getByLabel("Allow the device flow").uncheck();
+    Page otherTab = admin.page.context().newPage();
+    otherTab.navigate("/Admin/Apps/Edit?app=" + admin.page.locator("[name=app]").inputValue());
+    admin.submit("Save app");
+    admin.sees("http://nas.local/logout is plain http");
+    check("app");
+    otherTab.getByText("Save app").click();
+    assertThat(otherTab.locator("main")).containsText("nothing was saved");
+    otherTab.close();
+    admin.followLink("Apps");
+    admin.sees("Passkey only");
     confirm("New secret");
     assertThat(admin.page.locator(".secret").last()).not().hasText(secret);
     admin.followLink("Continue");

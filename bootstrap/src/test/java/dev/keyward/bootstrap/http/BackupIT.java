@@ -49,7 +49,19 @@ class BackupIT {
       CommandResult.json(first, "user", "invite", "guest@example.org");
       CommandResult.json(first, "host", "add", "wiki.example.org");
       JsonNode client =
-          CommandResult.json(first, "client", "add", "--name", "Wiki", "--redirect-uri", CALLBACK);
+          CommandResult.json(
+              first,
+              "client",
+              "add",
+              "--name",
+              "Wiki",
+              "--redirect-uri",
+              CALLBACK,
+              "--client-credentials",
+              "--device-flow",
+              "--backchannel-logout-uri",
+              "http://127.0.0.1:" + Server.freePort());
+      fillTheTablesOfApps(owner, key, client);
       JsonNode tokens = signInToApp(owner.browser, client);
       String publicKeys = jwks(first);
 
@@ -98,6 +110,23 @@ class BackupIT {
     CommandResult.json(server, "secret", "rotate");
     server.set("KEYWARD_OLD_SECRET", "").set("KEYWARD_BACKUP_DIR", file("scheduled"));
     server.launch().awaitReady();
+  }
+
+  /** Nothing listens for the logout notice, so it stays queued. */
+  private static void fillTheTablesOfApps(
+      Member owner, SoftwareAuthenticator key, JsonNode client) {
+    Server server = owner.browser.server();
+    CommandResult.json(server, "claim", "set", "--group", "staff", "tier", "gold");
+    token(server, client, "grant_type=client_credentials");
+    new Visitor(server)
+        .postRaw(
+            "/oidc/device",
+            "client_id=%s&client_secret=%s"
+                .formatted(
+                    client.get("client_id").asString(), client.get("client_secret").asString()));
+    Visitor leaving = owner.elsewhereWith(key).browser;
+    signInToApp(leaving, client);
+    leaving.post("/Account/Logout");
   }
 
   private static Member invited(Server server) {

@@ -48,7 +48,8 @@ class ProviderIT {
         .containsExactlyInAnyOrderElementsOf(claims(tokens).propertyNames());
     assertThat(metadata.get("response_types_supported"))
         .map(JsonNode::asString)
-        .containsExactly("code");
+        .containsExactly("code", "id_token");
+    assertThat(OWNER.get("/.well-known/oauth-authorization-server").json()).isEqualTo(metadata);
     assertThat(metadata.get("code_challenge_methods_supported"))
         .map(JsonNode::asString)
         .containsExactly("S256");
@@ -60,7 +61,7 @@ class ProviderIT {
                     .doesNotContain("error="));
     assertThat(metadata.propertyNames())
         .filteredOn(name -> name.endsWith("_endpoint"))
-        .hasSize(5)
+        .hasSize(7)
         .allSatisfy(
             name ->
                 assertThat(call(metadata.get(name).asString(), "", Map.of()).status())

@@ -64,7 +64,7 @@ class TokensIT {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"password", "client_credentials", "implicit"})
+  @ValueSource(strings = {"password", "implicit"})
   void noOtherGrantIsTaken(String type) {
     assertError(WIKI.withBasic(TOKEN, "grant_type", type), 400, "unsupported_grant_type");
   }
@@ -114,19 +114,45 @@ class TokensIT {
             "state",
             "a b");
 
-    assertThat(
-            browser
-                .get("/oidc/logout?" + form(usual, "post_logout_redirect_uri", CALLBACK + "/"))
-                .status())
-        .isEqualTo(400);
-    assertThat(browser.isSignedIn()).isTrue();
-
     Map<String, String> cookies = Map.copyOf(browser.cookies);
     assertThat(answer(browser.get(call("/oidc/logout", form(usual), Map.of()).location())))
         .isEqualTo(Map.of("state", "a b"));
     browser.cookies.putAll(cookies);
     assertThat(browser.isSignedIn()).isFalse();
     assertError(WIKI.refresh(tokens), 400, "invalid_grant");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"post_logout_redirect_uri", "id_token_hint"})
+  void aLogoutThatCannotReturnAsksLogsOutAndStaysHere(String spoiled) {
+    Visitor browser = Member.signedIn(SERVER).browser;
+    List<String> usual =
+        List.of(
+            "id_token_hint",
+            WIKI.signIn(browser).get("id_token").asString(),
+            "post_logout_redirect_uri",
+            CALLBACK);
+
+    Reply page =
+        browser.get(
+            "/oidc/logout?"
+                + form(usual, spoiled, spoiled.equals("id_token_hint") ? "" : CALLBACK + "/"));
+
+    assertThat(browser.isSignedIn()).isTrue();
+    assertThat(browser.submit(page, "button:contains(Yes)").location()).isEqualTo("/Account/Login");
+    assertThat(browser.isSignedIn()).isFalse();
+  }
+
+  @Test
+  void ofTwentyWhoRefreshAtOnceAllEndWithWorkingTokens() {
+    JsonNode tokens = WIKI.signIn(OWNER.browser);
+    List<Reply> replies = new CopyOnWriteArrayList<>();
+
+    Races.winners(() -> replies.add(WIKI.refresh(tokens)));
+
+    assertThat(replies)
+        .hasSize(Races.RACERS)
+        .allSatisfy(reply -> assertThat(WIKI.refresh(reply.json()).status()).isEqualTo(200));
   }
 
   @Test

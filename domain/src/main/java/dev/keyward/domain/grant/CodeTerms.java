@@ -13,6 +13,14 @@ public record CodeTerms(
     String redirectUri, Optional<String> pkceChallenge, Optional<String> nonce) {
   public static final int MAX_NONCE_LENGTH = 512;
 
+  /**
+   * Those of a device code. No app can register this as an address, so neither kind of code passes
+   * for the other.
+   */
+  public static final CodeTerms DEVICE =
+      new CodeTerms(
+          "urn:ietf:params:oauth:grant-type:device_code", Optional.empty(), Optional.empty());
+
   public boolean hasWellFormedChallenge() {
     return pkceChallenge.map(challenge -> challenge.matches("[A-Za-z0-9_-]{43}")).orElse(true);
   }

@@ -12,6 +12,7 @@ public enum Scope {
   OPENID,
   EMAIL,
   GROUPS,
+  PROFILE,
   /** Keeps the grant when the user logs out of the app. */
   OFFLINE_ACCESS;
 

@@ -15,7 +15,27 @@ import java.util.Set;
  * @param hintedUser anyone else will not do
  */
 public record AuthorizationRequest(
-    Set<Scope> scopes, CodeTerms terms, Instant signedInSince, Optional<AccountId> hintedUser) {
+    Set<Scope> scopes,
+    CodeTerms terms,
+    Instant signedInSince,
+    Optional<AccountId> hintedUser,
+    Answer answer) {
+  /** The {@code response_type}. */
+  public enum Answer {
+    CODE,
+    ID_TOKEN
+  }
+
+  /** For a code. */
+  public AuthorizationRequest(
+      Set<Scope> scopes, CodeTerms terms, Instant signedInSince, Optional<AccountId> hintedUser) {
+    this(scopes, terms, signedInSince, hintedUser, Answer.CODE);
+  }
+
+  public AuthorizationRequest answeredBy(Answer wanted) {
+    return new AuthorizationRequest(scopes, terms, signedInSince, hintedUser, wanted);
+  }
+
   public boolean isMetBy(Session session) {
     return !session.startedAt().isBefore(signedInSince)
         && hintedUser.map(session.account()::equals).orElse(true);

@@ -3,12 +3,35 @@ package dev.keyward.domain.oidc;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.grant.Grant;
 import dev.keyward.domain.grant.GrantToken;
+import dev.keyward.domain.grant.Scope;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
-/** What an ID token says. */
-public record IdToken(Account account, Grant grant, Optional<String> nonce, Instant issuedAt) {
+/**
+ * What an ID token says.
+ *
+ * @param claims all that this app is told about the person and the sign-in's strength, as JSON
+ *     values
+ */
+public record IdToken(
+    Account account,
+    Grant grant,
+    Optional<String> nonce,
+    Instant issuedAt,
+    Map<String, Object> claims) {
+  /** With the address and the groups. */
+  public IdToken(Account account, Grant grant, Optional<String> nonce, Instant issuedAt) {
+    this(
+        account,
+        grant,
+        nonce,
+        issuedAt,
+        PersonClaims.of(account, Set.of(Scope.EMAIL, Scope.GROUPS)));
+  }
+
   public Instant expiresAt() {
     return issuedAt.plus(GrantToken.Kind.ACCESS.lifetime());
   }

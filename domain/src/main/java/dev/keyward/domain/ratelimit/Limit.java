@@ -16,6 +16,10 @@ public enum Limit implements Reason {
   RECOVERY_CODES(10, 15),
   /** Mails that anyone may cause, per recipient. */
   MAILS(5, 15),
+  /** Device codes that one account has looked up, right ones too. */
+  DEVICE_CODES(30, 15),
+  /** Requests of the device flow per network, since a public app needs no secret to make one. */
+  NETWORK_DEVICE_REQUESTS(200, 15),
   /** Refused passwords and codes per network. */
   NETWORK_GUESSES(100, 15),
   /**

@@ -8,6 +8,8 @@ import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.account.Requirement;
+import dev.keyward.domain.client.App;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Outcome;
@@ -16,24 +18,30 @@ import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
-import java.util.List;
 import java.util.Map;
 
 /** Manages the apps of OpenID Connect, and the key that signs for them. */
 @AdminRoutes
 final class ClientController {
-  private static final String APPS = "/Admin/Apps";
+  static final String APPS = "/Admin/Apps";
 
   private final ManageClients clients;
   private final SigningKeys keys;
   private final AdminActions actions;
   private final Replies replies;
+  private final AppWarnings warnings;
 
-  ClientController(ManageClients clients, SigningKeys keys, AdminActions actions, Replies replies) {
+  ClientController(
+      ManageClients clients,
+      SigningKeys keys,
+      AdminActions actions,
+      Replies replies,
+      AppWarnings warnings) {
     this.clients = clients;
     this.keys = keys;
     this.actions = actions;
     this.replies = replies;
+    this.warnings = warnings;
   }
 
   @Get(APPS)
@@ -79,45 +87,33 @@ final class ClientController {
         outcome.either(
             registered ->
                 AdminActions.page("credentials", "apps")
-                    .with("app", view(registered.client()))
+                    .with("app", view(registered.app()))
+                    .with("warnings", warnings.about(registered.app()))
                     .with("secret", registered.secret().map(Token::text).orElse("")),
             refusal -> page(visit).refusing(refusal)));
   }
 
   private Page page(Visit visit) {
-    Form form = visit.form();
     return AdminActions.page("apps", "apps")
-        .with("apps", clients.list().stream().map(app -> view(app.client())).toList())
-        .with(
-            "typed",
-            Map.of(
-                "name",
-                form.get("Input.Name"),
-                "redirectUris",
-                form.get("Input.RedirectUris"),
-                "logoutUris",
-                form.get("Input.LogoutUris"),
-                "groups",
-                form.get("Input.Groups"),
-                "isPublic",
-                form.isOn("Input.Public")));
+        .with("apps", clients.list().stream().map(ClientController::view).toList())
+        .with("typed", ClientForm.view(draft(visit.form())));
   }
 
   private static ManageClients.Draft draft(Form form) {
-    return new ManageClients.Draft(
-        form.get("Input.Name"),
-        List.of(form.get("Input.RedirectUris").split("\\s+", -1)),
-        List.of(form.get("Input.LogoutUris").split("\\s+", -1)),
-        AdminActions.groupsIn(form),
-        form.isOn("Input.Public"));
+    return ClientForm.read(form, form.isOn("Input.Public"));
   }
 
   private static ClientId idIn(Visit visit) {
     return new ClientId(visit.form().get("app"));
   }
 
-  private static Map<String, Object> view(Client client) {
+  private static Map<String, Object> view(App app) {
+    Client client = app.client();
     return Map.of(
+        "url",
+        ClientEditController.address(client.id()),
+        "requiresPasskey",
+        app.options().requirement() == Requirement.PASSKEY,
         "id",
         client.id().text(),
         "name",

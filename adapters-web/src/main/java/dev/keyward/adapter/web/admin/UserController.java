@@ -6,6 +6,7 @@ import dev.keyward.adapter.web.request.Form;
 import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionViews;
+import dev.keyward.application.admin.CorrectUser;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
@@ -39,6 +40,7 @@ final class UserController {
   private final AdminActions actions;
   private final Replies replies;
   private final EndSessions sessions;
+  private final CorrectUser correct;
 
   UserController(
       UserDirectory directory,
@@ -48,7 +50,8 @@ final class UserController {
       UserPages pages,
       AdminActions actions,
       Replies replies,
-      EndSessions sessions) {
+      EndSessions sessions,
+      CorrectUser correct) {
     this.directory = directory;
     this.users = users;
     this.revoke = revoke;
@@ -57,6 +60,7 @@ final class UserController {
     this.actions = actions;
     this.replies = replies;
     this.sessions = sessions;
+    this.correct = correct;
   }
 
   /** One change to one user. */
@@ -111,6 +115,22 @@ final class UserController {
         (user, form, actor) ->
             GroupName.parseAll(AdminActions.groupsIn(form))
                 .then(groups -> users.regroup(user, held -> groups, actor)));
+  }
+
+  /** A box that is left empty changes nothing. */
+  @Post(USER + "/Profile")
+  HttpResponse<?> correct(Visit visit, @PathVariable String id) {
+    return change(
+        visit,
+        id,
+        (user, form, actor) ->
+            correct.apply(
+                user,
+                new CorrectUser.Changes(
+                    form.filled("Input.UserName"),
+                    form.filled("Input.Name"),
+                    form.filled("Input.Email")),
+                actor));
   }
 
   @Post(USER + "/RevokeKey")

@@ -70,10 +70,19 @@ final class UserPages {
         .with("user", summary(account))
         .with("disabled", account.disabled())
         .with(
-            "groups",
-            visit.form().has("Input.Groups")
-                ? visit.form().get("Input.Groups")
-                : GroupName.listed(account.groups()))
+            "userName",
+            typedOr(
+                visit,
+                "Input.UserName",
+                details.names().map(names -> names.userName().text()).orElse("")))
+        .with(
+            "name",
+            typedOr(
+                visit,
+                "Input.Name",
+                details.names().map(names -> names.displayName().text()).orElse("")))
+        .with("email", typedOr(visit, "Input.Email", account.email().text()))
+        .with("groups", typedOr(visit, "Input.Groups", GroupName.listed(account.groups())))
         .with("hasPassword", account.password().isPresent())
         .with("secondFactor", ways.secondFactorIsOn())
         .with("codesLeft", ways.recoveryCodes())
@@ -106,5 +115,9 @@ final class UserPages {
         messages.text(Messages.key("admin.standing", account.standing())),
         "created",
         Moment.of(account.createdAt()));
+  }
+
+  private static String typedOr(Visit visit, String field, String stored) {
+    return visit.form().has(field) ? visit.form().get(field) : stored;
   }
 }

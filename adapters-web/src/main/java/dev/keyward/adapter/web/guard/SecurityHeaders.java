@@ -16,6 +16,8 @@ final class SecurityHeaders {
   private static final String POLICY =
       "default-src 'none'; script-src 'self'; style-src 'self'; img-src 'self'; font-src 'self'; connect-src 'self'; base-uri 'none'; frame-ancestors 'none'";
 
+  private static final String REFERRER_POLICY = "Referrer-Policy";
+
   private final boolean https;
 
   SecurityHeaders(Site site) {
@@ -28,7 +30,9 @@ final class SecurityHeaders {
     headers.set("Content-Security-Policy", POLICY);
     headers.set("X-Frame-Options", "DENY");
     headers.set("X-Content-Type-Options", "nosniff");
-    headers.set("Referrer-Policy", "same-origin");
+    if (!headers.contains(REFERRER_POLICY)) {
+      headers.set(REFERRER_POLICY, "same-origin");
+    }
     if (https) {
       headers.set("Strict-Transport-Security", "max-age=31536000");
     }

@@ -18,6 +18,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.oidc.AuthorizationRequest;
 import dev.keyward.domain.oidc.OidcRefusal;
 import io.micronaut.http.HttpResponse;
@@ -28,6 +29,8 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
+import java.time.Instant;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -76,9 +79,7 @@ final class AuthorizeController {
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> authorize(Visit visit) {
     Parameters parameters = Parameters.of(visit.query());
-    Callback callback =
-        new Callback(
-            parameters.get("redirect_uri").orElse(""), parameters.get("state"), site.origin());
+    Callback callback = Callback.of(parameters, site.origin());
     ClientId clientId = new ClientId(parameters.get("client_id").orElse(""));
     return parameters
         .withinLimit()
@@ -86,9 +87,9 @@ final class AuthorizeController {
         .either(
             client -> {
               try {
-                return answer(visit, client, AuthorizeQuery.parse(parameters), callback);
+                return answer(visit, client, AuthorizeQuery.parse(parameters, callback), callback);
               } catch (ParseException malformed) {
-                return replies.redirect(callback.with(errors.of(visit, malformed)));
+                return callback.send(visit, replies, errors.of(visit, malformed));
               }
             },
             refusal -> replies.problem(visit, HttpStatus.BAD_REQUEST, refusal));
@@ -96,6 +97,9 @@ final class AuthorizeController {
 
   private HttpResponse<?> answer(
       Visit visit, Client client, AuthorizeQuery query, Callback callback) {
+    if (query.wasDenied()) {
+      return callback.send(visit, replies, OAuth2Error.ACCESS_DENIED);
+    }
     Outcome<HttpResponse<?>> outcome =
         Outcome.of(
             steps -> {
@@ -112,30 +116,57 @@ final class AuthorizeController {
                     Page.of("oidc/consent")
                         .with("app", client.name())
                         .with("allow", query.afterConsent())
-                        .with("deny", callback.with(OAuth2Error.ACCESS_DENIED)));
+                        .with(
+                            "deny",
+                            callback.byForm()
+                                ? query.afterDenial()
+                                : callback.address(OAuth2Error.ACCESS_DENIED)));
               }
-              return replies.redirect(
-                  callback.with(
-                      steps.take(
-                          authorize.issueCode(
-                              client, request, visit.signedIn(), visit.browser()))));
+              return callback.send(visit, replies, steps.take(issue(visit, client, request)));
             });
     return outcome.either(
         response -> response,
         refusal ->
-            replies.redirect(
-                refusal.reason() == OidcRefusal.LOGIN_NEEDED
-                        && query.allowsLogin(visit.signedIn(), time.now())
-                    ? loginPage(query)
-                    : callback.with(errors.of(visit, refusal))));
+            detour(visit, query, refusal)
+                .map(replies::redirect)
+                .orElseGet(() -> callback.send(visit, replies, errors.of(visit, refusal))));
   }
 
-  private String loginPage(AuthorizeQuery query) {
-    String login = ReturnUrl.append(Routes.LOGIN, query.afterLogin(time.now()));
-    return query
-        .parameters()
-        .get("login_hint")
-        .map(hint -> Routes.withQuery(login, Routes.LOGIN_HINT, hint))
-        .orElse(login);
+  private Outcome<Map<String, String>> issue(
+      Visit visit, Client client, AuthorizationRequest request) {
+    return switch (request.answer()) {
+      case CODE ->
+          authorize
+              .issueCode(client, request, visit.signedIn(), visit.browser())
+              .map(code -> Map.of("code", code.text()));
+      case ID_TOKEN ->
+          authorize
+              .issueIdToken(client, request, visit.signedIn(), visit.browser())
+              .map(token -> Map.of("id_token", token));
+    };
+  }
+
+  /** The page of ours on which the person can overcome the refusal. */
+  private Optional<String> detour(Visit visit, AuthorizeQuery query, Refusal refusal) {
+    Instant now = time.now();
+    if (refusal.reason() == OidcRefusal.PASSKEY_NEEDED && !query.prompts(Prompt.Type.NONE)) {
+      return Optional.of(ReturnUrl.append(Routes.PASSKEY_NEEDED, query.afterStepUp(now)));
+    }
+    if (refusal.reason() != OidcRefusal.LOGIN_NEEDED || !query.allowsLogin(visit.signedIn(), now)) {
+      return Optional.empty();
+    }
+    String login = ReturnUrl.append(Routes.LOGIN, query.afterLogin(now));
+    // A session that will not do must not make the login page move on.
+    Instant since = query.loginSince(now);
+    String dated =
+        since.equals(Instant.EPOCH)
+            ? login
+            : Routes.withQuery(login, Routes.LOGIN_SINCE, Long.toString(since.toEpochMilli()));
+    return Optional.of(
+        query
+            .parameters()
+            .get("login_hint")
+            .map(hint -> Routes.withQuery(dated, Routes.LOGIN_HINT, hint))
+            .orElse(dated));
   }
 }

@@ -26,11 +26,14 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
    */
   private static final String SIGNED_IN_SINCE = "signed_in_since";
 
+  /** Carries a "no" from the consent page to an app that wants its answers by form. */
+  private static final String DENIED = "consent_denied";
+
   /** These must not cause an error (OIDC Core, 15.1), however they are spelled. */
   private static final Set<String> UNUSED_HINTS =
       Set.of("display", "ui_locales", "claims_locales", "acr_values", "claims");
 
-  static AuthorizeQuery parse(Parameters parameters) throws ParseException {
+  static AuthorizeQuery parse(Parameters parameters, Callback callback) throws ParseException {
     parameters.requireNoRepeats();
     if (parameters.get("request").isPresent()) {
       throw OAuthErrors.malformed(OAuth2Error.REQUEST_NOT_SUPPORTED, "Send plain parameters");
@@ -38,13 +41,7 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
     if (parameters.get("request_uri").isPresent()) {
       throw OAuthErrors.malformed(OAuth2Error.REQUEST_URI_NOT_SUPPORTED, "Send plain parameters");
     }
-    if (!parameters.get("response_type").orElse("code").equals("code")) {
-      throw OAuthErrors.malformed(OAuth2Error.UNSUPPORTED_RESPONSE_TYPE, "Only code is supported");
-    }
-    if (!parameters.get("response_mode").orElse("query").equals("query")) {
-      throw OAuthErrors.malformed(
-          OAuth2Error.INVALID_REQUEST, "Only response_mode=query is supported");
-    }
+    requireKnownResponse(parameters, callback);
     if (!parameters.get("max_age").orElse("0").matches("[0-9]{1,9}")) {
       throw OAuthErrors.malformed(
           OAuth2Error.INVALID_REQUEST, "max_age must be a number of seconds");
@@ -61,6 +58,10 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
     return new AuthorizeQuery(parameters, parsed);
   }
 
+  boolean wasDenied() {
+    return parameters.get(DENIED).isPresent();
+  }
+
   boolean prompts(Prompt.Type type) {
     return parsed.getPrompt() != null && parsed.getPrompt().contains(type);
   }
@@ -72,15 +73,35 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
             parameters.get("code_challenge"),
             parameters.get("nonce"));
     return new AuthorizationRequest(
-        Scope.among(parsed.getScope().toStringList()), terms, signedInSince(now), hintedUser);
+        Scope.among(parsed.getScope().toStringList()),
+        terms,
+        signedInSince(now),
+        hintedUser,
+        wantsIdToken(parameters)
+            ? AuthorizationRequest.Answer.ID_TOKEN
+            : AuthorizationRequest.Answer.CODE);
+  }
+
+  /** How recent a login must be that has yet to happen. */
+  Instant loginSince(Instant now) {
+    return parameters.get("id_token_hint").isPresent()
+        ? now
+        : Collections.min(List.of(signedInSince(now), now));
   }
 
   /** The same request, for after a login that has yet to happen. */
   String afterLogin(Instant now) {
-    Instant since =
-        parameters.get("id_token_hint").isPresent()
-            ? now
-            : Collections.min(List.of(signedInSince(now), now));
+    return needingLoginSince(loginSince(now));
+  }
+
+  /**
+   * The same request, for after a passkey has been shown, which may take longer than its max_age.
+   */
+  String afterStepUp(Instant now) {
+    return needingLoginSince(signedInSince(now));
+  }
+
+  private String needingLoginSince(Instant since) {
     return parameters
         .with("prompt", prompts(Prompt.Type.CONSENT) ? "consent" : "")
         .with("max_age", "")
@@ -101,6 +122,31 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
 
   String afterConsent() {
     return parameters.with("prompt", "").on(AuthorizeExit.PATH);
+  }
+
+  String afterDenial() {
+    return parameters.with(DENIED, "true").on(AuthorizeExit.PATH);
+  }
+
+  private static boolean wantsIdToken(Parameters parameters) {
+    return parameters.get("response_type").equals(Optional.of("id_token"));
+  }
+
+  /** An ID token never travels in an address, where it would stay in histories and logs. */
+  private static void requireKnownResponse(Parameters parameters, Callback callback)
+      throws ParseException {
+    if (wantsIdToken(parameters)
+        ? !callback.byForm()
+        : !parameters.get("response_type").orElse("code").equals("code")) {
+      throw OAuthErrors.malformed(
+          OAuth2Error.UNSUPPORTED_RESPONSE_TYPE,
+          "Use code, or id_token with response_mode=form_post");
+    }
+    if (!callback.byForm() && !parameters.get("response_mode").orElse("query").equals("query")) {
+      throw OAuthErrors.malformed(
+          OAuth2Error.INVALID_REQUEST,
+          "Use response_mode=query, or form_post to an http or https address");
+    }
   }
 
   private Instant signedInSince(Instant now) {

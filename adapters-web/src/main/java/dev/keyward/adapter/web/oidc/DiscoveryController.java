@@ -10,6 +10,7 @@ import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.domain.grant.Scope;
+import dev.keyward.domain.oidc.Assurance;
 import dev.keyward.domain.oidc.SigningKey;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;
@@ -25,6 +26,7 @@ import java.security.spec.X509EncodedKeySpec;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** What a client needs to know beyond the issuer. */
 @PageRoutes
@@ -44,8 +46,11 @@ final class DiscoveryController {
     this.site = site;
   }
 
-  /** Members whose default promises more than works are spelled out. */
-  @Get("/.well-known/openid-configuration")
+  /**
+   * The second address is that of RFC 8414. Members whose default promises more than works are
+   * spelled out.
+   */
+  @Get(uris = {"/.well-known/openid-configuration", "/.well-known/oauth-authorization-server"})
   HttpResponse<?> configuration() {
     Map<String, Object> metadata = new LinkedHashMap<>();
     metadata.put("issuer", site.origin());
@@ -53,6 +58,8 @@ final class DiscoveryController {
     metadata.put("token_endpoint", site.origin() + Endpoints.TOKEN);
     metadata.put("userinfo_endpoint", site.origin() + Endpoints.USERINFO);
     metadata.put("revocation_endpoint", site.origin() + Endpoints.REVOKE);
+    metadata.put("introspection_endpoint", site.origin() + Endpoints.INTROSPECT);
+    metadata.put("device_authorization_endpoint", site.origin() + Endpoints.DEVICE_AUTHORIZATION);
     metadata.put("end_session_endpoint", site.origin() + Endpoints.LOGOUT);
     metadata.put("jwks_uri", site.origin() + Endpoints.JWKS);
     metadata.put("scopes_supported", Scope.texts(List.of(Scope.values())));
@@ -70,14 +77,25 @@ final class DiscoveryController {
             "sid",
             "email",
             "email_verified",
-            "groups"));
-    metadata.put("response_types_supported", List.of("code"));
-    metadata.put("response_modes_supported", List.of("query"));
-    metadata.put("grant_types_supported", List.of("authorization_code", "refresh_token"));
+            "groups",
+            "acr",
+            "name",
+            "preferred_username",
+            "updated_at"));
+    metadata.put(
+        "acr_values_supported", Stream.of(Assurance.values()).map(Assurance::text).toList());
+    metadata.put("response_types_supported", List.of("code", "id_token"));
+    metadata.put("response_modes_supported", List.of("query", "form_post"));
+    metadata.put("grant_types_supported", TokenController.GRANT_TYPES);
     metadata.put("subject_types_supported", List.of("public"));
     metadata.put("id_token_signing_alg_values_supported", List.of("RS256"));
     metadata.put("token_endpoint_auth_methods_supported", CLIENT_AUTHENTICATION);
     metadata.put("revocation_endpoint_auth_methods_supported", CLIENT_AUTHENTICATION);
+    metadata.put(
+        "introspection_endpoint_auth_methods_supported",
+        CLIENT_AUTHENTICATION.stream().filter(way -> !way.equals("none")).toList());
+    metadata.put("backchannel_logout_supported", true);
+    metadata.put("backchannel_logout_session_supported", true);
     metadata.put("code_challenge_methods_supported", List.of("S256"));
     metadata.put("prompt_values_supported", List.of("none", "login", "consent", "select_account"));
     metadata.put("authorization_response_iss_parameter_supported", true);

@@ -5,6 +5,7 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.CalledByApps;
 import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.RefusalLog;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.adapter.web.site.Routes;
@@ -20,7 +21,6 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
 import java.util.Optional;
-import java.util.function.Function;
 
 /** The end-session endpoint. */
 @PageRoutes
@@ -54,30 +54,26 @@ final class LogoutController {
 
   @Get(Endpoints.LOGOUT)
   HttpResponse<?> logOut(Visit visit) {
-    return checked(
-        visit,
-        request ->
-            visit.signedIn().filter(request::needsConfirmationBy).isPresent()
-                ? replies.page(
-                    visit,
-                    Page.of("oidc/logout")
-                        .with("action", Parameters.of(visit.query()).on(CONFIRMED)))
-                : finish(visit, request));
+    AppLogout.Checked request = check(visit);
+    request.flaw().ifPresent(flaw -> RefusalLog.write(visit, flaw));
+    return visit.signedIn().filter(request::needsConfirmationBy).isPresent()
+        ? replies.page(
+            visit,
+            Page.of("oidc/logout").with("action", Parameters.of(visit.query()).on(CONFIRMED)))
+        : finish(visit, request);
   }
 
   @Post(CONFIRMED)
   HttpResponse<?> confirmed(Visit visit) {
-    return checked(visit, request -> finish(visit, request));
+    return finish(visit, check(visit));
   }
 
-  private HttpResponse<?> checked(Visit visit, Function<AppLogout.Checked, HttpResponse<?>> next) {
+  private AppLogout.Checked check(Visit visit) {
     Parameters parameters = Parameters.of(visit.query());
-    return logout
-        .check(
-            parameters.get("id_token_hint"),
-            parameters.get("client_id").map(ClientId::new),
-            parameters.get("post_logout_redirect_uri"))
-        .either(next, refusal -> replies.problem(visit, HttpStatus.BAD_REQUEST, refusal));
+    return logout.check(
+        parameters.get("id_token_hint"),
+        parameters.get("client_id").map(ClientId::new),
+        parameters.get("post_logout_redirect_uri"));
   }
 
   private HttpResponse<?> finish(Visit visit, AppLogout.Checked request) {

@@ -3,6 +3,7 @@ package dev.keyward.adapter.web.oidc;
 import com.nimbusds.oauth2.sdk.ErrorObject;
 import com.nimbusds.oauth2.sdk.OAuth2Error;
 import com.nimbusds.oauth2.sdk.ParseException;
+import com.nimbusds.oauth2.sdk.device.DeviceAuthorizationGrantError;
 import com.nimbusds.oauth2.sdk.token.BearerTokenError;
 import com.nimbusds.openid.connect.sdk.OIDCError;
 import dev.keyward.adapter.web.request.RefusalLog;
@@ -22,7 +23,10 @@ final class OAuthErrors {
   }
 
   ErrorObject of(Visit visit, Refusal refusal) {
-    RefusalLog.write(visit, refusal);
+    // A device that waits asks every few seconds, and nothing is wrong.
+    if (refusal.reason() != OidcRefusal.AUTHORIZATION_PENDING) {
+      RefusalLog.write(visit, refusal);
+    }
     ErrorObject error =
         refusal.reason() instanceof OidcRefusal reason ? code(reason) : OAuth2Error.INVALID_CLIENT;
     return error.setDescription(ErrorObject.removeIllegalChars(messages.text(refusal.reason())));
@@ -45,11 +49,18 @@ final class OAuthErrors {
 
   private static ErrorObject code(OidcRefusal reason) {
     return switch (reason) {
-      case LOGIN_NEEDED -> OIDCError.LOGIN_REQUIRED;
+      case LOGIN_NEEDED, PASSKEY_NEEDED -> OIDCError.LOGIN_REQUIRED;
+      case ID_TOKEN_NOT_ALLOWED, GRANT_TYPE_NOT_ALLOWED, SIGNER_CANNOT ->
+          OAuth2Error.UNAUTHORIZED_CLIENT.setHTTPStatusCode(400);
+      case SECRET_NEEDED -> OAuth2Error.INVALID_CLIENT;
+      case AUTHORIZATION_PENDING -> DeviceAuthorizationGrantError.AUTHORIZATION_PENDING;
+      case SLOW_DOWN -> DeviceAuthorizationGrantError.SLOW_DOWN;
+      case DEVICE_CODE_EXPIRED -> DeviceAuthorizationGrantError.EXPIRED_TOKEN;
+      case DEVICE_DENIED -> OAuth2Error.ACCESS_DENIED.setHTTPStatusCode(400);
       case NOT_IN_GROUP -> OAuth2Error.ACCESS_DENIED;
       case GRANT_INVALID, GRANT_REUSED, REDIRECT_URI_DIFFERS, PKCE_MISMATCH ->
           OAuth2Error.INVALID_GRANT;
-      case SCOPE_NOT_GRANTED -> OAuth2Error.INVALID_SCOPE;
+      case SCOPE_NOT_GRANTED, SCOPE_NOT_ALLOWED -> OAuth2Error.INVALID_SCOPE;
       case TOKEN_INVALID -> BearerTokenError.INVALID_TOKEN;
       case REDIRECT_URI_NOT_REGISTERED,
           REQUEST_MALFORMED,
@@ -57,6 +68,8 @@ final class OAuthErrors {
           PKCE_REQUIRED,
           PKCE_MALFORMED,
           NONCE_MALFORMED,
+          NONCE_REQUIRED,
+          CODE_UNKNOWN,
           HINT_INVALID,
           LOGOUT_URI_NOT_REGISTERED ->
           OAuth2Error.INVALID_REQUEST;

@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** OAuth parameters, where an empty one counts as absent and none may repeat (RFC 6749, 3.1). */
 record Parameters(Map<String, List<String>> values) {
@@ -31,6 +32,18 @@ record Parameters(Map<String, List<String>> values) {
     return Optional.ofNullable(values.get(name))
         .filter(all -> all.size() == 1)
         .map(all -> all.get(0));
+  }
+
+  String require(String name) throws ParseException {
+    return get(name)
+        .orElseThrow(
+            () -> OAuthErrors.malformed(OAuth2Error.INVALID_REQUEST, name + " is missing"));
+  }
+
+  List<String> scopes() {
+    return Stream.of(get("scope").orElse("").split(" ", -1))
+        .filter(name -> !name.isEmpty())
+        .toList();
   }
 
   void requireNoRepeats() throws ParseException {

@@ -9,7 +9,6 @@ import dev.keyward.adapter.web.request.CalledByApps;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.application.oidc.IssuedTokens;
-import dev.keyward.domain.account.GroupName;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;
@@ -19,7 +18,6 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
-import java.util.Map;
 import java.util.Optional;
 
 /** The UserInfo endpoint. A token in the query is not taken, since queries end up in logs. */
@@ -52,17 +50,7 @@ final class UserInfoController {
                 issued
                     .userOf(token)
                     .either(
-                        account ->
-                            replies.json(
-                                Map.of(
-                                    "sub",
-                                    account.id().toString(),
-                                    "email",
-                                    account.email().forDelivery(),
-                                    "email_verified",
-                                    account.confirmed(),
-                                    "groups",
-                                    GroupName.sorted(account.groups()))),
+                        replies::json,
                         refusal ->
                             BackChannel.toMicronaut(
                                 new UserInfoErrorResponse(errors.of(visit, refusal)))))

@@ -7,27 +7,21 @@ import java.util.Map;
 /** Says which form field a refusal is about. */
 final class Fields {
   private static final Map<String, String> BY_CODE_PREFIX =
-      Map.of(
-          "email-",
-          "Input.Email",
-          "password-",
-          Inputs.PASSWORD,
-          "passwords-differ",
-          "Input.ConfirmPassword",
-          "wrong-password",
-          Inputs.CURRENT_PASSWORD,
-          "code-",
-          Inputs.CODE,
-          "group-",
-          "Input.Groups",
-          "too-many-groups",
-          "Input.Groups",
-          "host-i",
-          "Input.Host",
-          "redirect-uri-invalid",
-          "Input.RedirectUris",
-          "name-",
-          "Input.Name");
+      Map.ofEntries(
+          Map.entry("email-", "Input.Email"),
+          Map.entry("password-", Inputs.PASSWORD),
+          Map.entry("passwords-differ", "Input.ConfirmPassword"),
+          Map.entry("wrong-password", Inputs.CURRENT_PASSWORD),
+          Map.entry("code-", Inputs.CODE),
+          Map.entry("group-", "Input.Groups"),
+          Map.entry("too-many-groups", "Input.Groups"),
+          Map.entry("host-i", "Input.Host"),
+          Map.entry("redirect-uri-invalid", "Input.RedirectUris"),
+          Map.entry("back-channel-uri-", "Input.BackChannelUri"),
+          Map.entry("audience-", "Input.Audience"),
+          Map.entry("scope-invalid", "Input.Scopes"),
+          Map.entry("username-", "Input.UserName"),
+          Map.entry("name-", "Input.Name"));
 
   private Fields() {}
 

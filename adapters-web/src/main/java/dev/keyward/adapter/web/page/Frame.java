@@ -1,17 +1,15 @@
 package dev.keyward.adapter.web.page;
 
+import dev.keyward.adapter.web.request.BrowserCookies;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
-import dev.keyward.adapter.web.request.Visits;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.adapter.web.theme.Theme;
 import dev.keyward.domain.account.PasswordPolicy;
-import io.micronaut.http.HttpMethod;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -19,11 +17,10 @@ import java.util.Optional;
 /** Fills in what the layout around every page needs, and keeps the cookies behind it. */
 @Singleton
 final class Frame {
-  private static final Duration BROWSER_COOKIE_LIFETIME = Duration.ofDays(400);
 
   private final Messages messages;
   private final SiteCookies cookies;
-  private final Visits visits;
+  private final BrowserCookies browserCookies;
 
   private final Site site;
   private final PasswordPolicy passwords;
@@ -33,13 +30,13 @@ final class Frame {
   Frame(
       Messages messages,
       SiteCookies cookies,
-      Visits visits,
+      BrowserCookies browserCookies,
       Site site,
       PasswordPolicy passwords,
       Theme theme) {
     this.messages = messages;
     this.cookies = cookies;
-    this.visits = visits;
+    this.browserCookies = browserCookies;
 
     this.site = site;
     this.passwords = passwords;
@@ -68,14 +65,7 @@ final class Frame {
               take(visit, FollowUp.COOKIE, FollowUp.values(), response)
                   .ifPresent(step -> model.put("followUp", step.name()));
             });
-    // A POST from another site arrives without the cookie, and must not replace it.
-    if (visit.request().getMethod() != HttpMethod.POST
-        && visits.presentedBrowserId(visit.request()).isEmpty()) {
-      response.cookie(
-          cookies
-              .of(Visits.BROWSER_COOKIE, visit.browser().id().text())
-              .maxAge(BROWSER_COOKIE_LIFETIME));
-    }
+    browserCookies.handOut(visit, response);
   }
 
   /** Reads a cookie that holds one of a few names, and removes it. */

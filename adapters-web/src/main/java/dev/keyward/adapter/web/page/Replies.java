@@ -56,6 +56,16 @@ public final class Replies {
     return response.body(views.render(visit, page, model, csrf.tokenFor(visit.browser())));
   }
 
+  /**
+   * A page that the browser leaves at once. It has no frame, so notices and follow-ups wait for the
+   * next one.
+   */
+  public MutableHttpResponse<?> passage(Visit visit, Page page) {
+    return HttpResponse.status(page.status)
+        .contentType(HTML)
+        .body(views.render(visit, page, page.model, ""));
+  }
+
   /** The usual end of a form: on to another page, or back to the form with the reason. */
   public MutableHttpResponse<?> redirectOr(
       Visit visit, Outcome<?> outcome, String location, Notice notice, Supplier<Page> form) {

@@ -40,6 +40,9 @@ record Charge(Limit limit, Stands stands) {
     if (sendsMail) {
       charges.add(new Charge(Limit.NETWORK_MAILS, Stands.IF_ACCEPTED));
     }
+    if (visit.isRouteMarked(BeginsDeviceFlow.class)) {
+      charges.add(new Charge(Limit.NETWORK_DEVICE_REQUESTS, Stands.IF_ACCEPTED));
+    }
     if (Inputs.hasCeremony(form)) {
       charges.add(
           new Charge(

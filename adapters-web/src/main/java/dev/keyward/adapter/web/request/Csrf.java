@@ -5,10 +5,12 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.MacKey;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.common.Token;
 import dev.keyward.domain.session.Browser;
 import io.micronaut.http.HttpHeaders;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** Tells Keyward's own forms from another site's, without storing anything. */
 @Singleton
@@ -16,13 +18,20 @@ public final class Csrf {
   private final MacKey key;
   private final Site site;
 
-  Csrf(ServerSecret secret, Site site) {
+  private final BrowserCookies cookies;
+
+  Csrf(ServerSecret secret, Site site, BrowserCookies cookies) {
+    this.cookies = cookies;
     this.key = secret.macKey("csrf token");
     this.site = site;
   }
 
   public String tokenFor(Browser browser) {
-    return key.tag(browser.id().bytes()).toBase64Url();
+    return tokenFor(browser.id());
+  }
+
+  private String tokenFor(Token browserId) {
+    return key.tag(browserId.bytes()).toBase64Url();
   }
 
   public Optional<Refusal> check(Visit visit) {
@@ -38,7 +47,8 @@ public final class Csrf {
     }
     String presented =
         headers.findFirst("X-CSRF-TOKEN").orElseGet(() -> visit.form().get("csrfToken"));
-    return Bytes.utf8(presented).equals(Bytes.utf8(tokenFor(visit.browser())))
+    Predicate<Token> isIts = id -> Bytes.utf8(presented).equals(Bytes.utf8(tokenFor(id)));
+    return isIts.test(visit.browser().id()) || cookies.spares(visit.request()).anyMatch(isIts)
         ? Optional.empty()
         : Optional.of(new Refusal(RequestRefusal.CSRF_TOKEN_WRONG));
   }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The fields of a posted form or a query string. */
 public final class Form {
@@ -48,6 +49,16 @@ public final class Form {
   public String get(String name) {
     List<String> values = all(name);
     return values.isEmpty() ? "" : values.get(0);
+  }
+
+  /** The first value, unless it is blank. */
+  public Optional<String> filled(String name) {
+    return Optional.of(get(name)).filter(value -> !value.isBlank());
+  }
+
+  /** The entries between spaces. */
+  public List<String> words(String name) {
+    return Stream.of(get(name).split("\\s+", -1)).filter(word -> !word.isEmpty()).toList();
   }
 
   public List<String> all(String name) {

@@ -39,6 +39,14 @@ public record Visit(HttpRequest<?> request, Browser browser, Form query, Form fo
     return signedIn().orElseThrow();
   }
 
+  /** Whether the session opens the admin pages. */
+  public boolean isAdmin() {
+    return request
+        .getAttribute(SecurityFilter.AUTHENTICATION, Authentication.class)
+        .filter(authentication -> authentication.getRoles().contains(ADMIN_ROLE))
+        .isPresent();
+  }
+
   /** See {@link OpenToEnrol}. */
   public boolean mustEnrol() {
     return request.getAttribute(MUST_ENROL).isPresent();

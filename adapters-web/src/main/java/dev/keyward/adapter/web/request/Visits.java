@@ -1,8 +1,6 @@
 package dev.keyward.adapter.web.request;
 
-import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.application.common.Randomness;
-import dev.keyward.domain.common.Token;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Device;
 import io.micronaut.core.convert.ArgumentConversionContext;
@@ -18,14 +16,13 @@ import java.util.Optional;
 /** Makes each request's {@link Visit} once, and hands it to routes. */
 @Singleton
 public final class Visits implements TypedRequestArgumentBinder<Visit> {
-  public static final String BROWSER_COOKIE = "browser";
 
-  private final SiteCookies cookies;
+  private final BrowserCookies cookies;
   private final Randomness randomness;
 
   private final TrustedProxies proxies;
 
-  Visits(SiteCookies cookies, Randomness randomness, TrustedProxies proxies) {
+  Visits(BrowserCookies cookies, Randomness randomness, TrustedProxies proxies) {
     this.proxies = proxies;
     this.cookies = cookies;
     this.randomness = randomness;
@@ -40,13 +37,9 @@ public final class Visits implements TypedRequestArgumentBinder<Visit> {
     return visit;
   }
 
-  public Optional<Token> presentedBrowserId(HttpRequest<?> request) {
-    return cookies.read(request, BROWSER_COOKIE).flatMap(Token::parse);
-  }
-
   private Visit read(HttpRequest<?> request) {
     Browser browser =
-        new Browser(presentedBrowserId(request).orElseGet(randomness::token), device(request));
+        new Browser(cookies.presented(request).orElseGet(randomness::token), device(request));
     Form query =
         Optional.ofNullable(request.getUri().getRawQuery()).flatMap(Form::parse).orElse(Form.EMPTY);
     return new Visit(request, browser, query, Form.EMPTY);

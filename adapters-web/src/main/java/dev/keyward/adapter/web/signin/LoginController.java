@@ -26,6 +26,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
+import java.time.Instant;
 
 /** One form for both ways of logging in. */
 @PageRoutes
@@ -61,6 +62,9 @@ final class LoginController {
 
   @Get(Routes.LOGIN)
   HttpResponse<?> show(Visit visit) {
+    if (mayMoveOn(visit)) {
+      return arrival.onward(visit);
+    }
     Page page = page(visit).reusable();
     ReturnUrl.of(visit, site)
         .ifRefused()
@@ -100,6 +104,24 @@ final class LoginController {
                         replies.redirect(ReturnUrl.carry(SecondStepController.PATH, visit, site)))
                     : arrival.welcome(visit, ((PasswordSignIn.Result.Admitted) result).admission()),
             refusal -> replies.page(visit, refusing(visit, refusal)));
+  }
+
+  /**
+   * As when another tab has logged in meanwhile. What needs more than this session asks for it, but
+   * for the admin pages.
+   */
+  private boolean mayMoveOn(Visit visit) {
+    String since = visit.query().get(Routes.LOGIN_SINCE);
+    Instant earliest =
+        since.matches("[0-9]{1,15}") ? Instant.ofEpochMilli(Long.parseLong(since)) : Instant.EPOCH;
+    return visit
+            .signedIn()
+            .filter(user -> !user.session().startedAt().isBefore(earliest))
+            .isPresent()
+        && ReturnUrl.of(visit, site)
+            .ifAccepted()
+            .filter(path -> !path.isEmpty() && (visit.isAdmin() || !path.startsWith(Routes.ADMIN)))
+            .isPresent();
   }
 
   private static Stay stay(Visit visit) {

@@ -21,6 +21,13 @@ public final class Routes {
   /** The parameter that fills the login page's email box. */
   public static final String LOGIN_HINT = "LoginHint";
 
+  /**
+   * The parameter that has the login page pass over a session from before this time, in
+   * milliseconds.
+   */
+  public static final String LOGIN_SINCE = "LoginSince";
+
+  public static final String ADMIN = "/Admin";
   public static final String PASSKEYS = "/Account/Manage/Passkeys";
 
   /** Where a signed-in user goes when nothing else was asked for. */

@@ -5,6 +5,7 @@ import io.micronaut.http.cookie.Cookie;
 import io.micronaut.http.cookie.SameSite;
 import jakarta.inject.Singleton;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Reads and writes Keyward's cookies, all with the same protections. */
 @Singleton
@@ -17,6 +18,13 @@ public final class SiteCookies {
 
   public Optional<String> read(HttpRequest<?> request, String name) {
     return request.getCookies().findCookie(fullName(name)).map(Cookie::getValue);
+  }
+
+  /** The values of those whose names begin like this. */
+  public Stream<String> readAll(HttpRequest<?> request, String prefix) {
+    return request.getCookies().getAll().stream()
+        .filter(cookie -> cookie.getName().startsWith(fullName(prefix)))
+        .map(Cookie::getValue);
   }
 
   /** Lax, not Strict: a link in a mail or from an app must arrive with the cookie. */

@@ -4,11 +4,17 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.backup.JobStore;
+import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
+import dev.keyward.application.grant.LogoutNoticeStore;
+import dev.keyward.application.grant.ServiceTokenStore;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
@@ -142,6 +148,42 @@ final class WholeStoreWiring {
   @Singleton
   JobStore jobs() {
     return stores.jobs();
+  }
+
+  @Primary
+  @Singleton
+  NameStore names() {
+    return stores.names();
+  }
+
+  @Primary
+  @Singleton
+  ClaimStore claims() {
+    return stores.claims();
+  }
+
+  @Primary
+  @Singleton
+  AppOptionsStore appOptions() {
+    return stores.appOptions();
+  }
+
+  @Primary
+  @Singleton
+  ServiceTokenStore serviceTokens() {
+    return stores.serviceTokens();
+  }
+
+  @Primary
+  @Singleton
+  LogoutNoticeStore logoutNotices() {
+    return stores.logoutNotices();
+  }
+
+  @Primary
+  @Singleton
+  DeviceRequestStore deviceRequests() {
+    return stores.deviceRequests();
   }
 
   @Primary

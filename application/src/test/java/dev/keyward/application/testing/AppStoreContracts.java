@@ -1,0 +1,55 @@
+package dev.keyward.application.testing;
+
+import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.client.AppOptionsStoreContract;
+import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.device.DeviceRequestStoreContract;
+import dev.keyward.application.grant.LogoutNoticeStore;
+import dev.keyward.application.grant.LogoutNoticeStoreContract;
+import dev.keyward.application.grant.ServiceTokenStore;
+import dev.keyward.application.grant.ServiceTokenStoreContract;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.ClaimStoreContract;
+import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.identity.NameStoreContract;
+
+/** Holds a set of {@link AppStores} to their contracts. */
+public abstract class AppStoreContracts
+    implements NameStoreContract,
+        ClaimStoreContract,
+        AppOptionsStoreContract,
+        ServiceTokenStoreContract,
+        LogoutNoticeStoreContract,
+        DeviceRequestStoreContract {
+  protected abstract AppStores appStores();
+
+  @Override
+  public NameStore names() {
+    return appStores().names();
+  }
+
+  @Override
+  public ClaimStore claims() {
+    return appStores().claims();
+  }
+
+  @Override
+  public AppOptionsStore appOptions() {
+    return appStores().appOptions();
+  }
+
+  @Override
+  public ServiceTokenStore serviceTokens() {
+    return appStores().serviceTokens();
+  }
+
+  @Override
+  public LogoutNoticeStore logoutNotices() {
+    return appStores().logoutNotices();
+  }
+
+  @Override
+  public DeviceRequestStore deviceRequests() {
+    return appStores().deviceRequests();
+  }
+}
