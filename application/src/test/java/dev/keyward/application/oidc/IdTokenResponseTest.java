@@ -1,5 +1,6 @@
 package dev.keyward.application.oidc;
 
+import static dev.keyward.application.testing.World.accepted;
 import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
