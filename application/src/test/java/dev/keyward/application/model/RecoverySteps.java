@@ -167,7 +167,10 @@ final class RecoverySteps {
                   user.credentials().stream().filter(going::contains).toList();
               removed.forEach(held -> turn.endings.credentialRemoved(held, Optional.of(session)));
               // The latest codes count even if they are gone, for what they may have obtained.
-              user.everHeld.stream().filter(held -> held.kind == Kind.CODES).reduce((earlier, later) -> later).filter(going::contains)
+              user.everHeld.stream()
+                  .filter(held -> held.kind == Kind.CODES)
+                  .reduce((earlier, later) -> later)
+                  .filter(going::contains)
                   .ifPresent(codes -> turn.endings.secretChanged(codes, Optional.of(session)));
               user.dropUnanswerableSecondFactor();
               if (removed.size() > ticked.size()) {

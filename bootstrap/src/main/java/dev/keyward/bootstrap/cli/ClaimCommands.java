@@ -1,6 +1,5 @@
 package dev.keyward.bootstrap.cli;
 
-import dev.keyward.adapter.web.oidc.Parameters;
 import dev.keyward.application.admin.ManageClaims;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;
@@ -13,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ArgGroup;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 
 @Command(
     name = "claim",
