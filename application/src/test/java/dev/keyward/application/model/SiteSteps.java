@@ -1,6 +1,6 @@
 package dev.keyward.application.model;
 
-import dev.keyward.application.upkeep.Purge;
+import dev.keyward.application.purge.Purge;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import java.time.Duration;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.keyward.bootstrap.runtime;
 import dev.keyward.application.health.Outage;
 import dev.keyward.application.mail.MailDelivery;
 import dev.keyward.application.passkey.PasskeyVerifier;
-import dev.keyward.application.upkeep.Purge;
+import dev.keyward.application.purge.Purge;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;

@@ -30,7 +30,10 @@ enum Area {
       "client device forwardauth grant oidc requirement",
       "courier signer"),
   OPERATIONS(
-      "operations", List.of(CORE, SIGNING_IN, APPS), "admin backup health movein upkeep", "aspnet"),
+      "operations",
+      List.of(CORE, SIGNING_IN, APPS),
+      "admin backup health movein purge upkeep",
+      "aspnet"),
   START(
       "start",
       List.of(CORE, SIGNING_IN, ACCOUNTS, APPS, OPERATIONS),

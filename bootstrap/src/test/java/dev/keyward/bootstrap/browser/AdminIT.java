@@ -156,7 +156,7 @@ class AdminIT {
                 .page
                 .locator(".rows .tag")
                 .filter(new Locator.FilterOptions().setHasText(admin.email)))
-        .hasCount(15);
+        .hasCount(18);
     check("audit");
     admin.page.getByLabel("Event").selectOption("INVITED");
     admin.submit("Filter");

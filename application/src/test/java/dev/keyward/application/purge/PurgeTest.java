@@ -1,4 +1,4 @@
-package dev.keyward.application.upkeep;
+package dev.keyward.application.purge;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,10 +1,11 @@
-package dev.keyward.application.upkeep;
+package dev.keyward.application.purge;
 
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.lineage.LineageStore;
+import dev.keyward.application.upkeep.StoreCleaner;
 import dev.keyward.domain.upkeep.Perishable;
 import dev.keyward.domain.upkeep.Retention;
 import java.time.Instant;
