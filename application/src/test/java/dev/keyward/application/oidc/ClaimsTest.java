@@ -16,7 +16,6 @@ import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.identity.ClaimHolder;
 import dev.keyward.domain.identity.CustomClaim;
-import dev.keyward.domain.identity.CustomClaim.Type;
 import dev.keyward.domain.identity.IdentityRefusal;
 import java.util.List;
 import java.util.Map;
@@ -35,7 +34,7 @@ class ClaimsTest {
 
   @Test
   void aNewAppGetsEverythingWhateverTheScope() {
-    accepted(set(user, "quota", Type.NUMBER, "5"));
+    accepted(set(user, "quota", CustomClaim.Type.NUMBER, "5"));
     ExchangeTokens.Tokens tokens = app.signIn(owner);
 
     assertThat(app.claimsIn(tokens))
@@ -71,7 +70,7 @@ class ClaimsTest {
 
   @Test
   void anAppWithoutOptionsKeepsTheClaimsAndScopesThatItHad() {
-    accepted(set(user, "quota", Type.NUMBER, "5"));
+    accepted(set(user, "quota", CustomClaim.Type.NUMBER, "5"));
     world.use(AppOptionsStore.class).remove(app.client().id());
 
     ExchangeTokens.Tokens tokens = app.tokensFor(owner.user(), Scope.OPENID, Scope.PROFILE);
@@ -92,7 +91,7 @@ class ClaimsTest {
     "PROFILE, acr name preferred_username updated_at quota"
   })
   void aStrictAppGetsTheClaimsOfItsScopesOnly(Scope scope, String names) {
-    accepted(set(user, "quota", Type.NUMBER, "5"));
+    accepted(set(user, "quota", CustomClaim.Type.NUMBER, "5"));
 
     assertThat(app.releasing(ClaimRelease.BY_SCOPE).claimsIn(app.tokensFor(owner.user(), scope)))
         .containsOnlyKeys(names.split(" "));
@@ -107,11 +106,11 @@ class ClaimsTest {
             .use(ManageUsers.class)
             .regroup(owner.account().id(), held -> Set.of(second, first), Actor.COMMAND_LINE));
     for (GroupName group : List.of(second, first, new GroupName("not-theirs"))) {
-      accepted(set(ClaimHolder.of(group), "roles", Type.LIST, group.text(), "both"));
-      accepted(set(ClaimHolder.of(group), "own", Type.LIST, group.text()));
-      accepted(set(ClaimHolder.of(group), "tier", Type.TEXT, group.text()));
+      accepted(set(ClaimHolder.of(group), "roles", CustomClaim.Type.LIST, group.text(), "both"));
+      accepted(set(ClaimHolder.of(group), "own", CustomClaim.Type.LIST, group.text()));
+      accepted(set(ClaimHolder.of(group), "tier", CustomClaim.Type.TEXT, group.text()));
     }
-    accepted(set(user, "own", Type.LIST, "mine"));
+    accepted(set(user, "own", CustomClaim.Type.LIST, "mine"));
 
     assertThat(app.claimsIn(app.signIn(owner)))
         .containsAllEntriesOf(
@@ -122,20 +121,23 @@ class ClaimsTest {
   void noClaimTakesAStandardOnesPlaceOrOutgrowsATokenOrItsUser() {
     for (String name :
         List.of("sub", "Email", "groups", "acr", "preferred_username", "active", "events")) {
-      assertRefused(set(user, name, Type.TEXT, "x"), IdentityRefusal.CLAIM_IS_STANDARD);
+      assertRefused(set(user, name, CustomClaim.Type.TEXT, "x"), IdentityRefusal.CLAIM_IS_STANDARD);
     }
-    assertRefused(set(user, "_claim_names", Type.TEXT, "x"), IdentityRefusal.CLAIM_NAME_INVALID);
+    assertRefused(
+        set(user, "_claim_names", CustomClaim.Type.TEXT, "x"), IdentityRefusal.CLAIM_NAME_INVALID);
     assertThat(
             List.of(
-                set(user, "a", Type.NUMBER, "1.5"),
-                set(user, "a", Type.BOOLEAN, "yes"),
-                set(user, "a", Type.TEXT, "one", "two"),
-                set(user, "a", Type.LIST, "a\nb"),
-                set(user, "a", Type.LIST, "a".repeat(300), "b".repeat(300))))
+                set(user, "a", CustomClaim.Type.NUMBER, "1.5"),
+                set(user, "a", CustomClaim.Type.BOOLEAN, "yes"),
+                set(user, "a", CustomClaim.Type.TEXT, "one", "two"),
+                set(user, "a", CustomClaim.Type.LIST, "a\nb"),
+                set(user, "a", CustomClaim.Type.LIST, "a".repeat(300), "b".repeat(300))))
         .allSatisfy(outcome -> assertRefused(outcome, IdentityRefusal.CLAIM_VALUE_INVALID));
-    IntStream.range(0, 20).forEach(i -> accepted(set(user, "c" + i, Type.BOOLEAN, "true")));
-    accepted(set(user, "c0", Type.BOOLEAN, "false"));
-    assertRefused(set(user, "c20", Type.BOOLEAN, "true"), IdentityRefusal.TOO_MANY_CLAIMS);
+    IntStream.range(0, 20)
+        .forEach(i -> accepted(set(user, "c" + i, CustomClaim.Type.BOOLEAN, "true")));
+    accepted(set(user, "c0", CustomClaim.Type.BOOLEAN, "false"));
+    assertRefused(
+        set(user, "c20", CustomClaim.Type.BOOLEAN, "true"), IdentityRefusal.TOO_MANY_CLAIMS);
 
     accepted(world.use(ManageUsers.class).delete(owner.account().id(), Actor.COMMAND_LINE));
 
@@ -144,7 +146,8 @@ class ClaimsTest {
         IdentityRefusal.NO_SUCH_CLAIM);
   }
 
-  private Outcome<CustomClaim> set(ClaimHolder holder, String name, Type type, String... values) {
+  private Outcome<CustomClaim> set(
+      ClaimHolder holder, String name, CustomClaim.Type type, String... values) {
     return world
         .use(ManageClaims.class)
         .set(holder, name, type, List.of(values), Actor.COMMAND_LINE);

@@ -30,7 +30,7 @@ class AdminAccountIT {
     CommandResult.json(SERVER, "group", "add", admin.email, "admin");
 
     admin.manage("Passkeys");
-    assertThat(admin.passkey("Phone")).containsText("Not for the admin pages");
+    assertThat(admin.passkey("Phone")).containsText("Not for passkey-only pages");
     PageAudit.check(admin, "admin-passkeys");
     admin.manage("Recovery");
     admin.sees("so they cannot replace one");
