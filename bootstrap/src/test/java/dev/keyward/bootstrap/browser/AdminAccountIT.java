@@ -45,7 +45,7 @@ class AdminAccountIT {
 
     phone.logOut();
     phone.page.navigate(Recoveries.mailedLink(new Visitor(SERVER), admin.email));
-    phone.sees("This is an admin account");
+    phone.sees("opens something that requires a passkey");
     assertThat(phone.button("Create a new passkey")).hasCount(0);
     PageAudit.check(phone, "admin-mail-recovery");
   }
