@@ -54,7 +54,7 @@ install_packages_listed_by() {
   [ -n "$missing" ] || return 0
   read -r -a packages <<<"${missing//$'\n'/ }"
   has apt-get || fail "The tests need these, by their Debian names: ${packages[*]}" \
-    "Install them with your package manager. On macOS: brew install caddy mariadb nginx node shellcheck," \
+    "Install them with your package manager. On macOS: brew install caddy haproxy mariadb nginx node shellcheck," \
     "and set CHROMIUM to the Chrome or Chromium program."
   echo "Installing ${packages[*]}"
   if ! as_root apt-get update -q ||
@@ -64,19 +64,29 @@ install_packages_listed_by() {
   fi
 }
 
+# Unpacks a package into this folder, with the libraries that it needs and the machine lacks.
+unpack_with_libraries() {
+  local libraries archive
+  read -r -a libraries < <(apt-get install --simulate --no-install-recommends "$1" |
+    awk '/^Inst lib/ { printf "%s ", $2 } END { print "" }')
+  apt-get download -q "$1" "${libraries[@]}" || return
+  for archive in *.deb; do
+    dpkg-deb --extract "$archive" . && rm "$archive" || return
+  done
+}
+
 # Installing these packages would start web servers on ports 80 and 443, so they are only unpacked.
 unpack_missing_proxies() {
   local tools=$PWD/.tools proxy
   export PATH=$PATH:/usr/sbin:$tools/usr/sbin:$tools/usr/bin
-  for proxy in nginx caddy; do
+  for proxy in nginx caddy haproxy; do
     has "$proxy" && continue
     has apt-get || fail "The tests need $proxy. Install it with your package manager."
     echo "Unpacking $proxy into .tools"
     mkdir -p "$tools"
     (
       cd "$tools" &&
-        { apt-get download -q "$proxy" || { as_root apt-get update -q && apt-get download -q "$proxy"; }; } &&
-        dpkg-deb --extract "$proxy"_*.deb . && rm "$proxy"_*.deb
+        { unpack_with_libraries "$proxy" || { as_root apt-get update -q && unpack_with_libraries "$proxy"; }; }
     ) || true
     has "$proxy" || fail "Could not get $proxy from this system's packages. Put the program on the PATH."
   done

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.account.AccountsInUseContract;
 import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.backup.JobStoreContract;
+import dev.keyward.application.forwardauth.HostOptionsStore;
+import dev.keyward.application.forwardauth.HostOptionsStoreContract;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.lineage.LineageStoreContract;
 import dev.keyward.application.passkey.DeletedKeyStore;
@@ -65,6 +67,14 @@ abstract class SqlStoreContracts extends AllStoreContracts {
     @Override
     protected AppStores appStores() {
       return stores;
+    }
+  }
+
+  @Nested
+  class OptionsOfHosts implements HostOptionsStoreContract {
+    @Override
+    public HostOptionsStore hostOptions() {
+      return stores.hostOptions();
     }
   }
 

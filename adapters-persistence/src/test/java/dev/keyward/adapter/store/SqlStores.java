@@ -12,6 +12,7 @@ import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
@@ -109,6 +110,11 @@ final class SqlStores implements Stores, RevocationStores, AppStores, AutoClosea
   @Override
   public AuthenticatorAppStore authenticatorApps() {
     return context.getBean(AuthenticatorAppStore.class);
+  }
+
+  @Override
+  public HostOptionsStore hostOptions() {
+    return port(HostOptionsStore.class);
   }
 
   @Override

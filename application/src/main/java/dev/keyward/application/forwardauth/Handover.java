@@ -14,6 +14,7 @@ import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import dev.keyward.domain.session.SessionId;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -48,7 +49,7 @@ public final class Handover {
   public Outcome<String> begin(SignedIn user, AppUrl destination, Bytes state) {
     return guard
         .hostOf(destination)
-        .then(host -> host.admit(user.account()))
+        .then(host -> guard.admit(host, destination, user))
         .map(
             account -> {
               String content =
@@ -63,12 +64,22 @@ public final class Handover {
   }
 
   public Outcome<Arrived> finish(String code, AppUrl at, Token stateToken) {
+    return finish(code, at, List.of(stateToken));
+  }
+
+  /** Tabs that set out together each got a token of their own, and the browser holds them all. */
+  public Outcome<Arrived> finish(String code, AppUrl at, List<Token> stateTokens) {
     return Outcome.of(
         steps -> {
           steps.take(guard.hostOf(at));
           Optional<Bytes> opened =
               Bytes.fromBase64Url(code)
-                  .flatMap(bytes -> sealer.open(bytes, context(at, stateToken.digest())));
+                  .flatMap(
+                      bytes ->
+                          stateTokens.stream()
+                              .flatMap(
+                                  token -> sealer.open(bytes, context(at, token.digest())).stream())
+                              .findFirst());
           String[] content =
               steps.take(opened, ForwardAuthRefusal.HANDOVER_INVALID).toUtf8().split(" ", 4);
           Bytes nonce = Bytes.fromBase64Url(content[0]).orElseThrow();

@@ -4,53 +4,75 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.domain.account.Audience;
 import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.account.Requirement;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import dev.keyward.domain.forwardauth.GuardedHost;
+import dev.keyward.domain.forwardauth.HostChanges;
+import dev.keyward.domain.forwardauth.HostOptions;
+import dev.keyward.domain.forwardauth.ListedHost;
 import dev.keyward.domain.passkey.RelyingParty;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Lists and unlists guarded hosts. */
 public final class ManageHosts {
   private final HostStore hosts;
+  private final HostOptionsStore options;
   private final RelyingParty keyward;
   private final AuditLog audit;
   private final Transactions transactions;
 
   public ManageHosts(
-      HostStore hosts, RelyingParty keyward, AuditLog audit, Transactions transactions) {
+      HostStore hosts,
+      HostOptionsStore options,
+      RelyingParty keyward,
+      AuditLog audit,
+      Transactions transactions) {
     this.hosts = hosts;
+    this.options = options;
     this.keyward = keyward;
     this.audit = audit;
     this.transactions = transactions;
   }
 
-  /** Adding a host again replaces its groups. */
-  public Outcome<GuardedHost> add(String typedHost, List<String> typedGroups, Actor actor) {
+  public Outcome<ListedHost> add(String typedHost, List<String> typedGroups, Actor actor) {
+    return add(typedHost, typedGroups, HostChanges.NONE, actor);
+  }
+
+  /** Adding a host again replaces its groups, and changes its options. */
+  public Outcome<ListedHost> add(
+      String typedHost, List<String> typedGroups, HostChanges changes, Actor actor) {
     return transactions.attempt(
         steps -> {
           GuardedHost host =
               steps.take(
                   GuardedHost.parse(
                       typedHost, new Audience(steps.take(GroupName.parseAll(typedGroups)))));
-
           steps.require(!host.sharesCookiesWith(keyward), ForwardAuthRefusal.HOST_IS_KEYWARDS);
+          Optional<HostOptions> before = hosts.find(host.name()).map(this::optionsOf);
+          HostOptions after = steps.take(changes.applyTo(before.orElse(HostOptions.OF_NEW_HOST)));
+          // First, since a swapped host store may commit on its own.
+          if (!before.equals(Optional.of(after))) {
+            options.save(host.name(), after);
+          }
           hosts.save(host);
-          audit.write(
-              EventKind.HOST_SAVED,
-              (host.name() + " " + GroupName.listed(host.audience().groups())).strip(),
-              actor);
-          return host;
+          audit.write(EventKind.HOST_SAVED, describe(host, after), actor);
+          return new ListedHost(host, after);
         });
   }
 
-  public List<GuardedHost> list() {
-    return hosts.all();
+  public List<ListedHost> list() {
+    return hosts.all().stream().map(host -> new ListedHost(host, optionsOf(host))).toList();
   }
 
-  /** Returns the host's name. */
+  /**
+   * Returns the host's name. Its options stay until it is listed anew, so that a request which has
+   * just found the host does not find it without them.
+   */
   public Outcome<String> remove(String typedHost, Actor actor) {
     return transactions.attempt(
         steps -> {
@@ -59,5 +81,23 @@ public final class ManageHosts {
           audit.write(EventKind.HOST_REMOVED, name, actor);
           return name;
         });
+  }
+
+  private HostOptions optionsOf(GuardedHost host) {
+    return options.find(host.name()).orElse(HostOptions.NONE);
+  }
+
+  private static String describe(GuardedHost host, HostOptions options) {
+    List<String> facts = new ArrayList<>();
+    facts.add((host.name() + " " + GroupName.listed(host.audience().groups())).strip());
+    if (options.requirement() == Requirement.PASSKEY) {
+      facts.add("requires a passkey");
+    }
+    if (options.passesPreflights()) {
+      facts.add("passes preflights");
+    }
+    options.publicPaths().forEach(path -> facts.add("public " + path.text()));
+    options.pathRules().forEach(rule -> facts.add(rule.text()));
+    return String.join("; ", facts);
   }
 }

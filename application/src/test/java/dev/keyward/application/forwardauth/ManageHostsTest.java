@@ -12,6 +12,7 @@ import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import dev.keyward.domain.forwardauth.GuardedHost;
+import dev.keyward.domain.forwardauth.ListedHost;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,9 @@ class ManageHostsTest {
   void listsAHostByItsNameAlone(String typed, String name, boolean allowsHttp) {
     accepted(add(typed));
 
-    assertThat(hosts.list()).containsExactly(new GuardedHost(name, allowsHttp, Audience.EVERYONE));
+    assertThat(hosts.list())
+        .map(ListedHost::host)
+        .containsExactly(new GuardedHost(name, allowsHttp, Audience.EVERYONE));
   }
 
   @Test
@@ -40,7 +43,11 @@ class ManageHostsTest {
     for (String typed :
         List.of(
             "",
-            "*.example.org",
+            "*",
+            "a.*.example.org",
+            "*.*.example.org",
+            "*app.example.org",
+            "*." + "a.".repeat(125) + "org",
             "app.example.org/admin",
             "ftp://app.example.org",
             "a.".repeat(126) + "org")) {
@@ -82,7 +89,7 @@ class ManageHostsTest {
         hosts.remove("app.example.org", COMMAND_LINE), ForwardAuthRefusal.HOST_NOT_LISTED);
   }
 
-  private Outcome<GuardedHost> add(String host, String... groups) {
+  private Outcome<ListedHost> add(String host, String... groups) {
     return hosts.add(host, List.of(groups), COMMAND_LINE);
   }
 }

@@ -4,6 +4,7 @@ import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
+import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
 
@@ -12,6 +13,8 @@ import dev.keyward.application.identity.NameStore;
  * Stores}, which teams implement.
  */
 public interface AppStores {
+  HostOptionsStore hostOptions();
+
   NameStore names();
 
   ClaimStore claims();

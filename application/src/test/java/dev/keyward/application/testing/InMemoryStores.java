@@ -18,7 +18,9 @@ import dev.keyward.application.common.InMemoryTransactions;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.device.InMemoryDeviceRequestStore;
+import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
+import dev.keyward.application.forwardauth.InMemoryHostOptionsStore;
 import dev.keyward.application.forwardauth.InMemoryHostStore;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.InMemoryGrantStore;
@@ -70,6 +72,7 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   private final RecoveryCodeStore recoveryCodes = new InMemoryRecoveryCodeStore(database);
   private final AuthenticatorAppStore authenticatorApps =
       new InMemoryAuthenticatorAppStore(database);
+  private final HostOptionsStore hostOptions = new InMemoryHostOptionsStore(database);
   private final HostStore hosts = new InMemoryHostStore(database);
   private final ClientStore clients = new InMemoryClientStore(database);
   private final GrantStore grants = new InMemoryGrantStore(database);
@@ -141,6 +144,11 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   @Override
   public AuthenticatorAppStore authenticatorApps() {
     return authenticatorApps;
+  }
+
+  @Override
+  public HostOptionsStore hostOptions() {
+    return hostOptions;
   }
 
   @Override

@@ -4,11 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.AccountsInUseContract;
+import dev.keyward.application.forwardauth.HostOptionsStore;
+import dev.keyward.application.forwardauth.HostOptionsStoreContract;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.lineage.LineageStoreContract;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.DeletedKeyStoreContract;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
 class InMemoryStoresTest extends AllStoreContracts
@@ -28,6 +31,14 @@ class InMemoryStoresTest extends AllStoreContracts
   @Override
   public DeletedKeyStore deletedKeys() {
     return STORES.deletedKeys();
+  }
+
+  @Nested
+  class OptionsOfHosts implements HostOptionsStoreContract {
+    @Override
+    public HostOptionsStore hostOptions() {
+      return STORES.hostOptions();
+    }
   }
 
   @Test

@@ -5,9 +5,15 @@ import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.forwardauth.GuardedHost;
+import dev.keyward.domain.forwardauth.HostOptions;
+import dev.keyward.domain.forwardauth.ListedHost;
+import dev.keyward.domain.forwardauth.PathPrefix;
+import dev.keyward.domain.forwardauth.PathRule;
 import java.util.List;
+import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
@@ -21,23 +27,27 @@ final class HostCommands {
     this.terminal = terminal;
   }
 
-  @Command(name = "add", description = "Guard a host on all its ports, or replace its groups.")
+  @Command(
+      name = "add",
+      description =
+          "Guard a host on all its ports, or change it. Groups, public paths and preflights are replaced.")
   int add(
       @Parameters(
               paramLabel = "HOST",
               description =
-                  "Such as app.example.org. Write http://app.example.org to allow plain http.")
+                  "Such as app.example.org or '*.apps.example.org'. Write http://app.example.org to allow plain http.")
           String host,
       @Option(
               names = "--group",
               paramLabel = "GROUP",
               description = "Admit only members; may be repeated.")
-          @Nullable List<String> groups) {
+          @Nullable List<String> groups,
+      @Mixin HostFlags flags) {
     return terminal.run(
         beans ->
             beans
                 .getBean(ManageHosts.class)
-                .add(host, Terminal.orNone(groups), Actor.COMMAND_LINE)
+                .add(host, Terminal.orNone(groups), flags.changes(), Actor.COMMAND_LINE)
                 .map(HostCommands::summary));
   }
 
@@ -51,7 +61,7 @@ final class HostCommands {
                     .toList()));
   }
 
-  @Command(name = "remove", description = "Deny a host from now on.")
+  @Command(name = "remove", description = "Deny a host from now on, unless a wildcard covers it.")
   int remove(@Parameters(paramLabel = "HOST") String host) {
     return terminal.run(
         beans ->
@@ -61,10 +71,17 @@ final class HostCommands {
                 .map(name -> new Result().with("removed", name)));
   }
 
-  private static Result summary(GuardedHost host) {
+  private static Result summary(ListedHost listed) {
+    GuardedHost host = listed.host();
+    HostOptions options = listed.options();
     return new Result()
         .with("host", host.name())
         .with("allows_http", host.allowsHttp())
-        .with("groups", GroupName.sorted(host.audience().groups()));
+        .with("groups", GroupName.sorted(host.audience().groups()))
+        .with("require", options.requirement().name().toLowerCase(Locale.ROOT))
+        .with("public_paths", options.publicPaths().stream().map(PathPrefix::text).toList())
+        .with("path_groups", options.pathRules().stream().map(PathRule::text).toList())
+        .with("preflights", options.passesPreflights())
+        .with("names", options.sendsNames());
   }
 }

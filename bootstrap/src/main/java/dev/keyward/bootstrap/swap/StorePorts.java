@@ -10,6 +10,7 @@ import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
@@ -62,6 +63,7 @@ final class StorePorts {
           ServiceTokenStore.class,
           AttemptStore.class,
           DeletedKeyStore.class,
+          HostOptionsStore.class,
           HostStore.class,
           InstallationStore.class,
           JobStore.class,

@@ -8,8 +8,11 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.forwardauth.HostGuard;
+import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
+import dev.keyward.application.forwardauth.Hosts;
 import dev.keyward.application.forwardauth.ManageHosts;
+import dev.keyward.application.session.SessionStrength;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.domain.passkey.RelyingParty;
 import io.micronaut.context.annotation.Factory;
@@ -24,13 +27,22 @@ final class ForwardAuthWiring {
   }
 
   @Singleton
-  HostGuard hostGuard(HostStore hosts, Sessions sessions, Sealer sealer, RelyingParty keyward) {
-    return new HostGuard(hosts, sessions, sealer, keyward);
+  Hosts guardedHosts(HostStore hosts, HostOptionsStore options, RelyingParty keyward) {
+    return new Hosts(hosts, options, keyward);
+  }
+
+  @Singleton
+  HostGuard hostGuard(Hosts hosts, Sessions sessions, SessionStrength strength, Sealer sealer) {
+    return new HostGuard(hosts, sessions, strength, sealer);
   }
 
   @Singleton
   ManageHosts manageHosts(
-      HostStore hosts, RelyingParty keyward, AuditLog audit, Transactions transactions) {
-    return new ManageHosts(hosts, keyward, audit, transactions);
+      HostStore hosts,
+      HostOptionsStore options,
+      RelyingParty keyward,
+      AuditLog audit,
+      Transactions transactions) {
+    return new ManageHosts(hosts, options, keyward, audit, transactions);
   }
 }

@@ -15,6 +15,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
@@ -144,7 +145,24 @@ class AdminIT {
     admin.followLink("Hosts");
     admin.enter("Host", "wiki.localhost");
     admin.sees("Every user");
+    admin.followLink("Edit");
+    admin.field("RequirePasskey").check();
+    admin.field("PublicPaths").fill("/api/ /health");
+    admin.enter("PathGroups", "/admin/");
+    admin.sees("Give a plain path and its groups");
+    check("host-edit");
+    admin.enter("PathGroups", "/admin/=ops, owners");
+    admin.sees("Public paths: /api/ /health");
     check("hosts");
+    admin.enter("Host", "wiki.localhost");
+    admin.sees("Passkey only");
+    admin.sees("/admin/=ops,owners");
+    admin.followLink("Edit");
+    admin.field("RequirePasskey").uncheck();
+    admin.enter("PathGroups", "");
+    assertThat(admin.page.locator("main li"))
+        .not()
+        .containsText(Pattern.compile("Passkey only|/admin/"));
     confirm("Remove");
     admin.sees("No host is guarded yet");
   }

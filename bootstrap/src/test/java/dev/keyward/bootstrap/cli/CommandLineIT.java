@@ -56,7 +56,13 @@ class CommandLineIT {
     assertThat(run("host add app.example.org --group staff").out())
         .contains("host: app.example.org");
     assertThat(run("host list --json").out().strip())
-        .isEqualTo("[{\"host\":\"app.example.org\",\"allows_http\":false,\"groups\":[\"staff\"]}]");
+        .startsWith("[{\"host\":\"app.example.org\",\"allows_http\":false,\"groups\":[\"staff\"],");
+    assertThat(
+            run("host add app.example.org --require passkey --path-group /a=ops --public-path /b --no-names --json")
+                .out())
+        .contains("\"require\":\"passkey\"", "[\"/a=ops\"]", "[\"/b\"]", "\"names\":false");
+    assertThat(run("host add app.example.org --require none --no-path-groups --names --json").out())
+        .contains("\"require\":\"none\"", "\"path_groups\":[]", "\"names\":true");
     assertThat(run("host remove app.example.org").out()).contains("removed: app.example.org");
 
     try (Connection database =

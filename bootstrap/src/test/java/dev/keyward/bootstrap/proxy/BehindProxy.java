@@ -16,13 +16,24 @@ abstract class BehindProxy {
 
   abstract Proxy kind();
 
+  String edited(String sites) {
+    return sites;
+  }
+
   @BeforeAll
   void startProxy(@TempDir Path folder) throws IOException, GeneralSecurityException {
     proxy =
         new RunningProxy(
             kind(),
             GuardedSite.KEYWARD,
-            List.of(GuardedSite.STAFF, GuardedSite.APP, GuardedSite.UNLISTED),
+            List.of(
+                GuardedSite.STAFF,
+                GuardedSite.APP,
+                GuardedSite.UNLISTED,
+                GuardedSite.MIXED,
+                GuardedSite.STRICT,
+                GuardedSite.BELOW_WILDCARD),
+            this::edited,
             folder);
   }
 

@@ -7,12 +7,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Reply;
+import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.Visitor;
 import dev.keyward.domain.common.Bytes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.GeneralSecurityException;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The routes themselves, and then each example file in its real proxy. */
 class ForwardAuthIT {
@@ -73,7 +80,42 @@ class ForwardAuthIT {
     String enter = "/auth/enter?to=" + Bytes.utf8("https://other.example/").toBase64Url();
 
     assertThat(visitor.get(enter).status()).isEqualTo(403);
+    assertThat(
+            Member.signedIn(KEYWARD).browser.get("/auth/leave?from=https://other.example").status())
+        .isEqualTo(403);
     assertThat(Member.signedIn(KEYWARD).browser.get(enter).status()).isEqualTo(403);
+  }
+
+  @ParameterizedTest
+  @EnumSource(Proxy.class)
+  void nothingPassesWhileKeywardIsDown(Proxy kind, @TempDir Path folder)
+      throws IOException, GeneralSecurityException {
+    String nowhere = ":" + Server.freePort();
+    try (RunningProxy proxy =
+        new RunningProxy(
+            kind,
+            KEYWARD,
+            List.of(APP),
+            sites -> sites.replace(":" + KEYWARD.port(), nowhere),
+            folder)) {
+      assertThat(proxy.get(APP, "/").status()).isBetween(500, 503);
+    }
+  }
+
+  @Nested
+  class HaproxyRequests extends ProxiedRequests {
+    @Override
+    Proxy kind() {
+      return Proxy.HAPROXY;
+    }
+  }
+
+  @Nested
+  class HaproxyLogins extends ProxiedLogins {
+    @Override
+    Proxy kind() {
+      return Proxy.HAPROXY;
+    }
   }
 
   @Nested

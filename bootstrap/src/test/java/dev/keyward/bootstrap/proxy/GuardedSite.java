@@ -15,6 +15,14 @@ final class GuardedSite {
   static final String STAFF = "staff.localhost";
   static final String UNLISTED = "unlisted.localhost";
 
+  /** With a public path, a path for a group, and preflights. */
+  static final String MIXED = "mixed.localhost";
+
+  static final String STRICT = "strict.localhost";
+
+  /** Listed as a wildcard, below which the proxies serve one host. */
+  static final String BELOW_WILDCARD = "one.wild.localhost";
+
   /** Listed, but served by some other proxy. */
   static final String ELSEWHERE = "elsewhere.example.org";
 
@@ -28,7 +36,20 @@ final class GuardedSite {
             Map.of("KEYWARD_URL", "https://" + RunningProxy.LOGIN + ":" + Server.freePort()));
     CommandResult.json(server, "host", "add", APP);
     CommandResult.json(server, "host", "add", ELSEWHERE);
-    CommandResult.json(server, "host", "add", STAFF, "--group", "staff");
+    CommandResult.json(server, "host", "add", STAFF, "--group", "staff", "--no-names");
+    CommandResult.json(
+        server,
+        "host",
+        "add",
+        MIXED,
+        "--public-path",
+        "/api/",
+        "--path-group",
+        "/admin/=ops",
+        "--preflights",
+        "--no-names");
+    CommandResult.json(server, "host", "add", STRICT, "--require", "passkey");
+    CommandResult.json(server, "host", "add", "*.wild.localhost");
     return server;
   }
 

@@ -6,16 +6,19 @@ import static dev.keyward.bootstrap.proxy.GuardedSite.STAFF;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Browser;
+import com.microsoft.playwright.Page;
 import dev.keyward.bootstrap.browser.PageAudit;
 import dev.keyward.bootstrap.browser.People;
 import dev.keyward.bootstrap.browser.Person;
 import dev.keyward.bootstrap.testing.Visitor;
+import java.util.List;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Logging in to a guarded app in Chromium, through either proxy. */
+/** Logging in to a guarded app in Chromium, through each proxy. */
 abstract class ProxiedLogins extends BehindProxy {
   @RegisterExtension final People people = new People();
 
@@ -67,6 +70,27 @@ abstract class ProxiedLogins extends BehindProxy {
     assertThat(owner.page.url()).isEqualTo(proxy.origin(APP) + "/report?year=2030");
     assertThat(owner.page.innerText("body")).contains("Reached " + APP);
     assertThat(owner.device.passkeyCount()).isEqualTo(passkeys);
+  }
+
+  @Test
+  void fourTabsThatSetOutTogetherAllArriveAndOneLogsThemOut() {
+    Person owner = newVisitor();
+    owner.signUp();
+
+    owner.page.evaluate(
+        "app => [1, 2, 3, 4].forEach((tab) => open(`${app}/tab${tab}`))", proxy.origin(APP));
+    owner.page.waitForCondition(() -> owner.page.context().pages().size() == 5);
+    List<Page> tabs = owner.page.context().pages().subList(1, 5);
+    tabs.forEach(tab -> tab.waitForURL(Pattern.compile("/tab\\d$|/callback")));
+    assertThat(tabs).allSatisfy(tab -> assertThat(tab.innerText("body")).startsWith("Reached"));
+
+    owner.page.navigate(proxy.origin(APP) + "/.keyward/logout");
+    owner.followLink("Back to the app");
+    assertThat(owner.page.innerText("body")).startsWith("Reached");
+    owner.page.navigate(proxy.origin(APP) + "/.keyward/logout");
+    owner.submit("Yes, log out");
+    tabs.get(0).reload();
+    assertThat(tabs.get(0).url()).startsWith(KEYWARD.origin() + Person.LOGIN);
   }
 
   /** Tries each value that the app received under the names that count elsewhere. */

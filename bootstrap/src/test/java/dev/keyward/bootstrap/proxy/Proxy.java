@@ -2,7 +2,11 @@ package dev.keyward.bootstrap.proxy;
 
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -26,6 +30,16 @@ enum Proxy {
           + tempPaths
           + sites
           + "}\n";
+    }
+
+    @Override
+    String forWildcard(String example) {
+      return example
+          .replaceFirst("(?s)server \\{\\s+listen[^;]+;\\s+server_name login.*", "")
+          .replace(
+              "server_name app.example.org",
+              "server_name ~^(?<app_host>[a-z0-9-]+\\.wild\\.localhost)$")
+          .replace("$server_name", "$app_host");
     }
 
     @Override
@@ -70,6 +84,35 @@ enum Proxy {
       return List.of(
           program("caddy"), "run", "--adapter", "caddyfile", "--config", config.toString());
     }
+  },
+
+  HAPROXY("haproxy.cfg") {
+    @Override
+    String localize(String example, int port) {
+      return example
+          .replace("bind :443", "bind 127.0.0.1:" + port)
+          .replace("/etc/haproxy/certs/", "site.crt")
+          .replace("/etc/haproxy", Path.of("../docs/examples").toAbsolutePath().toString())
+          .replace("global\n", "global\n    ssl-load-extra-del-ext\n    maxconn 100\n");
+    }
+
+    /** The copies share one frontend, so sections of one name are merged. */
+    @Override
+    String surround(String sites, int port) {
+      Map<String, Set<String>> sections = new LinkedHashMap<>();
+      for (String section : sites.split("\n(?=\\S)", -1)) {
+        List<String> lines = section.lines().toList();
+        sections.computeIfAbsent(lines.get(0), name -> new LinkedHashSet<>()).addAll(lines);
+      }
+      return sections.values().stream()
+          .flatMap(Set::stream)
+          .collect(Collectors.joining("\n", "", "\n"));
+    }
+
+    @Override
+    List<String> command(Path config) {
+      return List.of(program("haproxy"), "-db", "-f", config.toString());
+    }
   };
 
   final String file;
@@ -84,6 +127,23 @@ enum Proxy {
   abstract String surround(String sites, int port);
 
   abstract List<String> command(Path config);
+
+  /** Makes the changes that the docs give for a wildcard. */
+  String forWildcard(String example) {
+    return example;
+  }
+
+  /** Where scripts/test unpacks the libraries that an unpacked program needs. */
+  static String librariesBeside(String program) {
+    return Stream.of("x86_64", "aarch64")
+        .map(
+            machine ->
+                Path.of(program)
+                    .resolveSibling("../lib/" + machine + "-linux-gnu")
+                    .toAbsolutePath()
+                    .toString())
+        .collect(Collectors.joining(":"));
+  }
 
   private static String program(String name) {
     return Stream.of((System.getenv("PATH") + ":/usr/sbin").split(":", -1))

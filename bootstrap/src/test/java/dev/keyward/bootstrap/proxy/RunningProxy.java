@@ -19,6 +19,7 @@ import java.security.KeyStore;
 import java.security.cert.CertificateFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import javax.net.ssl.SNIHostName;
 import javax.net.ssl.SSLContext;
@@ -37,7 +38,8 @@ final class RunningProxy implements AutoCloseable {
   private final Process process;
 
   /** The first host is the one that nginx picks for a name that it does not know. */
-  RunningProxy(Proxy proxy, Server keyward, List<String> hosts, Path folder)
+  RunningProxy(
+      Proxy proxy, Server keyward, List<String> hosts, UnaryOperator<String> edit, Path folder)
       throws IOException, GeneralSecurityException {
     this.folder = folder;
     port = URI.create(keyward.origin()).getPort();
@@ -48,7 +50,7 @@ final class RunningProxy implements AutoCloseable {
     for (String host : hosts) {
       EchoApp app = new EchoApp(host);
       sites.append(
-          example
+          (host.equals(GuardedSite.BELOW_WILDCARD) ? proxy.forWildcard(example) : example)
               .replace("app.example.org", host)
               .replace("login.example.org", apps.isEmpty() ? LOGIN : "spare." + host)
               .replace(":3000", ":" + app.port())
@@ -59,7 +61,8 @@ final class RunningProxy implements AutoCloseable {
         start(
             proxy.command(
                 Files.writeString(
-                    folder.resolve(proxy.file), proxy.surround(sites.toString(), port))));
+                    folder.resolve(proxy.file),
+                    proxy.surround(edit.apply(sites.toString()), port))));
     Runtime.getRuntime().addShutdownHook(new Thread(process::destroy));
     Eventually.holds(proxy + " listens", this::listens);
   }
@@ -127,6 +130,7 @@ final class RunningProxy implements AutoCloseable {
             .redirectOutput(folder.resolve("output.log").toFile());
     List.of("HOME", "XDG_DATA_HOME", "XDG_CONFIG_HOME")
         .forEach(name -> builder.environment().put(name, folder.toString()));
+    builder.environment().put("LD_LIBRARY_PATH", Proxy.librariesBeside(command.get(0)));
     return builder.start();
   }
 

@@ -38,7 +38,11 @@ public record AppUrl(String scheme, String host, String port, String target) {
 
   /** Where a login returns to. A longer address would outgrow what proxies take on the way. */
   public AppUrl toReturnTo() {
-    return text().length() <= MAX_RETURN_LENGTH ? this : new AppUrl(scheme, host, port, "/");
+    return text().length() <= MAX_RETURN_LENGTH ? this : frontPage();
+  }
+
+  public AppUrl frontPage() {
+    return new AppUrl(scheme, host, port, "/");
   }
 
   public boolean isHttps() {

@@ -12,7 +12,14 @@ public enum ForwardAuthRefusal implements Reason {
   NOT_IN_GROUP,
   NO_PASS,
   HANDOVER_INVALID,
-  FORGED_HEADER;
+  FORGED_HEADER,
+  HOST_IS_TOO_WIDE,
+  PATH_INVALID,
+  PATH_RULE_INVALID,
+  TOO_MANY_PATHS,
+  URLS_DISAGREE,
+  PASSKEY_NEEDED,
+  PREFLIGHT;
 
   @Override
   public String feature() {

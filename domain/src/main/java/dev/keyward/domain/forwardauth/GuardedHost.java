@@ -7,18 +7,28 @@ import dev.keyward.domain.passkey.RelyingParty;
 import java.util.Optional;
 
 /**
- * A host name that the operator has listed. It stands for all its ports, because they share
- * cookies.
+ * A host name or a {@linkplain Wildcards wildcard} that the operator has listed. It stands for all
+ * its ports, because they share cookies.
  *
  * @param allowsHttp whether it may be reached without TLS too
  */
 public record GuardedHost(String name, boolean allowsHttp, Audience audience) {
+  static final int MAX_LENGTH = 253;
+
   /** From a name or an origin. Plain http must be spelled out, except on localhost names. */
   public static Outcome<GuardedHost> parse(String typed, Audience audience) {
     String text = typed.strip();
-    return AppUrl.parse(text.contains("://") ? text : "https://" + text)
+    String origin = text.contains("://") ? text : "https://" + text;
+    String parent = origin.replaceFirst("^(\\w+://)\\*\\.", "$1");
+    return parent.equals(origin)
+        ? ofOrigin(origin, audience)
+        : ofOrigin(parent, audience).then(Wildcards::below);
+  }
+
+  private static Outcome<GuardedHost> ofOrigin(String origin, Audience audience) {
+    return AppUrl.parse(origin)
         .ifAccepted()
-        .filter(url -> url.target().equals("/") && url.host().length() <= 253)
+        .filter(url -> url.target().equals("/") && url.host().length() <= MAX_LENGTH)
         .map(
             url ->
                 Outcome.accepted(
@@ -33,6 +43,11 @@ public record GuardedHost(String name, boolean allowsHttp, Audience audience) {
         .anyMatch(
             origin ->
                 AppUrl.parse(origin).ifAccepted().map(AppUrl::host).equals(Optional.of(name)));
+  }
+
+  /** One of the hosts that a wildcard stands for. */
+  public GuardedHost named(String realName) {
+    return new GuardedHost(realName, allowsHttp, audience);
   }
 
   public Outcome<Account> admit(Account account) {

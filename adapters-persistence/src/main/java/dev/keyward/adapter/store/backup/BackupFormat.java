@@ -36,6 +36,7 @@ final class BackupFormat {
           "attempt_counters",
           "audit_events",
           "guarded_hosts",
+          "host_options",
           "clients",
           "grants",
           "grant_tokens",

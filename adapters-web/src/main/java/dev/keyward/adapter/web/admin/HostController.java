@@ -4,13 +4,15 @@ import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.forwardauth.ManageHosts;
-import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.forwardauth.ListedHost;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Manages the hosts of forward-auth. */
@@ -30,7 +32,13 @@ final class HostController {
 
   @Get(HOSTS)
   HttpResponse<?> list(Visit visit) {
-    return replies.page(visit, page(visit));
+    HostForm form =
+        hosts.list().stream()
+            .filter(listed -> listed.host().name().equals(visit.query().get("edit")))
+            .findFirst()
+            .map(HostForm::of)
+            .orElseGet(() -> HostForm.posted(visit.form()));
+    return replies.page(visit, page(form));
   }
 
   @Post(HOSTS)
@@ -41,7 +49,10 @@ final class HostController {
             after(
                 visit,
                 hosts.add(
-                    visit.form().get("Input.Host"), AdminActions.groupsIn(visit.form()), actor)));
+                    visit.form().get("Input.Host"),
+                    AdminActions.groupsIn(visit.form()),
+                    HostForm.posted(visit.form()).changes(),
+                    actor)));
   }
 
   @Post(HOSTS + "/Remove")
@@ -51,25 +62,23 @@ final class HostController {
   }
 
   private MutableHttpResponse<?> after(Visit visit, Outcome<?> change) {
-    return replies.redirectOr(visit, change, HOSTS, Notice.DONE, () -> page(visit));
+    return replies.redirectOr(
+        visit, change, HOSTS, Notice.DONE, () -> page(HostForm.posted(visit.form())));
   }
 
-  private Page page(Visit visit) {
-    return AdminActions.page("hosts", "hosts")
-        .with("host", visit.form().get("Input.Host"))
-        .with("groups", visit.form().get("Input.Groups"))
-        .with(
-            "hosts",
-            hosts.list().stream()
-                .map(
-                    host ->
-                        Map.of(
-                            "name",
-                            host.name(),
-                            "allowsHttp",
-                            host.allowsHttp(),
-                            "groups",
-                            GroupName.listed(host.audience().groups())))
-                .toList());
+  private Page page(HostForm form) {
+    Page page =
+        AdminActions.page("hosts", "hosts")
+            .with("hosts", hosts.list().stream().map(HostController::row).toList());
+    form.model().forEach(page::with);
+    return page;
+  }
+
+  private static Map<String, Object> row(ListedHost listed) {
+    Map<String, Object> row = new LinkedHashMap<>(HostForm.of(listed).model());
+    row.put("name", listed.host().name());
+    row.put("allowsHttp", listed.host().allowsHttp());
+    row.put("editAddress", Routes.withQuery(HOSTS, "edit", listed.host().name()));
+    return row;
   }
 }

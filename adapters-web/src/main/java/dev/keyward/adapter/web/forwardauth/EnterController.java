@@ -7,9 +7,11 @@ import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.forwardauth.HostGuard;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.forwardauth.AppUrl;
+import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Get;
@@ -54,14 +56,21 @@ final class EnterController {
   private Outcome<String> nextStop(Visit visit, AppUrl url, Bytes state) {
     return visit
         .signedIn()
-        .map(
-            user ->
-                handover
-                    .begin(user, url, state)
-                    .map(code -> url.origin() + VerifyController.CALLBACK + code))
+        .map(user -> onward(user, url, state))
         .orElseGet(
             () ->
                 guard.hostOf(url).map(host -> ReturnUrl.append(Routes.LOGIN, address(url, state))));
+  }
+
+  private Outcome<String> onward(SignedIn user, AppUrl url, Bytes state) {
+    return handover
+        .begin(user, url, state)
+        .either(
+            code -> Outcome.accepted(url.origin() + Answers.CALLBACK + code),
+            refusal ->
+                refusal.reason() == ForwardAuthRefusal.PASSKEY_NEEDED
+                    ? Outcome.accepted(ReturnUrl.append(Routes.PASSKEY_NEEDED, address(url, state)))
+                    : new Outcome.Refused<>(refusal));
   }
 
   private static Bytes bytes(Visit visit, String name) {

@@ -1,107 +1,61 @@
 package dev.keyward.adapter.web.forwardauth;
 
-import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.Visit;
-import dev.keyward.adapter.web.site.Site;
-import dev.keyward.application.common.Randomness;
-import dev.keyward.application.forwardauth.Handover;
-import dev.keyward.application.forwardauth.HostGuard;
 import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.common.Refusal;
-import dev.keyward.domain.common.Token;
 import dev.keyward.domain.forwardauth.AppUrl;
 import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
-import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
-import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** The route that a proxy asks before each request to a guarded host. */
+/**
+ * The route that a proxy asks before each request to a guarded host. Its query is the proxy's own.
+ */
 @PageRoutes
 @Secured(SecurityRule.IS_ANONYMOUS)
 final class VerifyController {
-  /**
-   * A path on the guarded host. The proxy asks about it like any other, so the app never sees it.
-   */
-  static final String CALLBACK = "/.keyward/callback?code=";
+  static final String PATH = "/auth/verify";
 
-  private final HostGuard guard;
-  private final Handover handover;
-  private final Randomness randomness;
-  private final Replies replies;
-  private final Site site;
+  private final Answers answers;
 
-  VerifyController(
-      HostGuard guard, Handover handover, Randomness randomness, Replies replies, Site site) {
-    this.guard = guard;
-    this.handover = handover;
-    this.randomness = randomness;
-    this.replies = replies;
-    this.site = site;
+  VerifyController(Answers answers) {
+    this.answers = answers;
   }
 
-  @Get("/auth/verify")
+  @Get(PATH)
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> verify(Visit visit) {
-    return ProxyHeaders.askedFor(visit.request().getHeaders())
-        .either(
-            url -> url.target().startsWith(CALLBACK) ? arrive(visit, url) : check(visit, url),
-            refusal -> deny(visit, refusal));
+    HttpStatus redirect =
+        visit.query().has("redirect") ? HttpStatus.FOUND : HttpStatus.UNAUTHORIZED;
+    return answers.to(
+        visit,
+        new AskedAddress(visit.request().getHeaders())
+            .inHeaders()
+            .then(url -> onPinnedHost(visit, url))
+            .map(url -> new Question(visit, url, surelyOptions(visit), redirect)));
   }
 
-  private HttpResponse<?> check(Visit visit, AppUrl url) {
-    AppCookies cookies = new AppCookies(visit.request(), url);
-    return guard
-        .verify(url, cookies.pass())
-        .either(
-            account -> ProxyHeaders.identify(account, HttpResponse.ok()),
-            refusal ->
-                refusal.reason() == ForwardAuthRefusal.NO_PASS
-                    ? toLogin(visit, cookies)
-                    : deny(visit, new Refusal(refusal.reason(), url.origin())));
+  /** For a proxy that builds the address from a Host header by which it did not route. */
+  private static Outcome<AppUrl> onPinnedHost(Visit visit, AppUrl url) {
+    return visit.query().all("host").stream().allMatch(url.host()::equalsIgnoreCase)
+        ? Outcome.accepted(url)
+        : Outcome.refused(ForwardAuthRefusal.URLS_DISAGREE);
   }
 
-  /** An existing state is kept, so that several tabs can be on their way at once. */
-  private HttpResponse<?> toLogin(Visit visit, AppCookies cookies) {
-    Token state = cookies.state().orElseGet(randomness::token);
-    return sendTo(visit, site.origin() + EnterController.address(cookies.url(), state.digest()))
-        .cookie(cookies.stateCookie(state));
-  }
-
-  private HttpResponse<?> arrive(Visit visit, AppUrl url) {
-    AppCookies cookies = new AppCookies(visit.request(), url);
-    return cookies
-        .state()
-        .map(state -> handover.finish(url.target().substring(CALLBACK.length()), url, state))
-        .orElseGet(() -> Outcome.refused(ForwardAuthRefusal.HANDOVER_INVALID))
-        .either(
-            arrived ->
-                sendTo(visit, arrived.destination().text())
-                    .cookie(cookies.passCookie(arrived.pass())),
-            // Someone who is already in has only gone back, or opened the address again.
-            refusal ->
-                guard
-                    .verify(url, cookies.pass())
-                    .either(
-                        account -> sendTo(visit, url.origin() + "/"),
-                        noPass -> deny(visit, refusal)));
-  }
-
-  /** nginx takes only 401 and makes the redirect itself; Caddy and Traefik pass ours on. */
-  private static MutableHttpResponse<?> sendTo(Visit visit, String location) {
-    return HttpResponse.status(
-            visit.query().has("redirect") ? HttpStatus.FOUND : HttpStatus.UNAUTHORIZED)
-        .header(HttpHeaders.LOCATION, location);
-  }
-
-  /** Plain text, since it is shown on the guarded host, where Keyward's stylesheet is not. */
-  private HttpResponse<?> deny(Visit visit, Refusal refusal) {
-    return replies.textRefusal(visit, HttpStatus.FORBIDDEN, refusal);
+  /** A proxy that does not set the method passes on whatever the client claims. */
+  private static boolean surelyOptions(Visit visit) {
+    return visit.query().get("trust-method").equals("true")
+        && Stream.of("X-Forwarded-Method", "X-Original-Method")
+            .flatMap(name -> visit.request().getHeaders().getAll(name).stream())
+            .collect(Collectors.toSet())
+            .equals(Set.of("OPTIONS"));
   }
 }

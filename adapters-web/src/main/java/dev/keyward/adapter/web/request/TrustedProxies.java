@@ -6,9 +6,14 @@ import io.netty.util.NetUtil;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /** The proxies whose word on a client's address counts. */
 public final class TrustedProxies {
+  /** Some proxies, such as Azure's gateway, add the client's port. */
+  private static final Pattern WITH_PORT = Pattern.compile("(\\[[^\\]]+\\]|[0-9.]+):[0-9]{1,5}");
+
   private final List<IpSubnetFilterRule> ranges;
 
   private TrustedProxies(List<IpSubnetFilterRule> ranges) {
@@ -29,13 +34,18 @@ public final class TrustedProxies {
     String[] hops = String.join(",", forwardedFor).split(",", -1);
     InetAddress client = peer;
     for (int i = hops.length - 1; i >= 0 && trusts(client); i--) {
-      InetAddress hop = NetUtil.createInetAddressFromIpAddressString(hops[i].strip());
+      InetAddress hop = NetUtil.createInetAddressFromIpAddressString(withoutPort(hops[i].strip()));
       if (hop == null) {
         break;
       }
       client = hop;
     }
     return client;
+  }
+
+  private static String withoutPort(String hop) {
+    Matcher parts = WITH_PORT.matcher(hop);
+    return parts.matches() ? parts.group(1) : hop;
   }
 
   private boolean trusts(InetAddress address) {

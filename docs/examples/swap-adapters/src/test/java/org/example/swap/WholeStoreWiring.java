@@ -9,6 +9,7 @@ import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.device.DeviceRequestStore;
+import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
@@ -94,6 +95,12 @@ final class WholeStoreWiring {
   @Singleton
   AuthenticatorAppStore authenticatorApps() {
     return stores.authenticatorApps();
+  }
+
+  @Primary
+  @Singleton
+  HostOptionsStore hostOptions() {
+    return stores.hostOptions();
   }
 
   @Primary
