@@ -19,9 +19,8 @@ local function question(txn)
   }
   for name, values in pairs(txn.http:req_get_headers()) do
     if not WITHHELD[name] then
-      for _, value in pairs(values) do
-        table.insert(lines, name .. ": " .. value)
-      end
+      -- HAProxy counts a header's values from 0.
+      table.insert(lines, name .. ": " .. table.concat(values, name == "cookie" and "; " or ", ", 0))
     end
   end
   return table.concat(lines, "\r\n") .. "\r\n\r\n"

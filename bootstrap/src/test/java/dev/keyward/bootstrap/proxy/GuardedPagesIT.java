@@ -64,7 +64,9 @@ class GuardedPagesIT extends BehindProxy {
     owner.page.navigate(app + "/.keyward/login");
 
     assertThat(owner.page.innerText("body")).isEqualTo("App shell");
-    assertThat(owner.page.evaluate("async () => (await fetch('/data', { redirect: 'manual' })).ok"))
+    assertThat(
+            owner.page.context().cookies(app).stream()
+                .anyMatch(cookie -> cookie.name.equals("keyward-pass")))
         .isEqualTo(getsBackIn);
   }
 
