@@ -1,5 +1,6 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.oidc.Authorize;
 import dev.keyward.application.session.AdminAccess;
 import dev.keyward.application.session.Admission;
@@ -113,5 +114,14 @@ final class HeldSession extends Derived {
             .isPresent();
     checks.phishingOpensNoVault(this, inTheVault);
     checks.agree(this, "the app that requires a passkey, for", opensTheVault(), inTheVault);
+    boolean onItsHost =
+        signedIn
+            .flatMap(
+                found ->
+                    site.use(Handover.class)
+                        .begin(found, Site.VAULT_HOST, site.handoverState.digest())
+                        .ifAccepted())
+            .isPresent();
+    checks.agree(this, "the host that requires a passkey, for", opensTheVault(), onItsHost);
   }
 }

@@ -20,6 +20,7 @@ import dev.keyward.domain.client.Client;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.forwardauth.AppUrl;
+import dev.keyward.domain.forwardauth.HostChanges;
 import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.RequestOptions;
@@ -38,10 +39,11 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The product on fakes, with three apps and a guarded host, and without rate limits. */
+/** The product on fakes, with three apps and two guarded hosts, and without rate limits. */
 final class Site {
   static final String CALLBACK = "https://app.example.org/callback";
   static final GroupName VAULT = new GroupName("vault");
+  static final AppUrl VAULT_HOST = World.accepted(AppUrl.parse("https://vault.example.org/"));
   static final AppUrl GUARDED = World.accepted(AppUrl.parse("https://guarded.example.org/"));
 
   final World world = new World();
@@ -76,6 +78,13 @@ final class Site {
                 AppSwitch.JWT_ACCESS_TOKENS));
     vault = register("Vault", List.of(VAULT.text()), Requirement.PASSKEY);
     World.accepted(use(ManageHosts.class).add(GUARDED.host(), List.of(), Actor.COMMAND_LINE));
+    World.accepted(
+        use(ManageHosts.class)
+            .add(
+                VAULT_HOST.host(),
+                List.of(VAULT.text()),
+                HostChanges.requiring(Requirement.PASSKEY),
+                Actor.COMMAND_LINE));
     handoverState = use(Randomness.class).token();
     // The first use makes the signing key, which must not happen in a check that is undone.
     use(SigningKeys.class).published();

@@ -174,7 +174,7 @@ class AdminIT {
                 .page
                 .locator(".rows .tag")
                 .filter(new Locator.FilterOptions().setHasText(admin.email)))
-        .hasCount(18);
+        .hasCount(21);
     check("audit");
     admin.page.getByLabel("Event").selectOption("INVITED");
     admin.submit("Filter");
