@@ -27,6 +27,7 @@ public final class Tab implements AutoCloseable {
   private final Page page;
   private final List<String> faults = new ArrayList<>();
   private final List<Request> posts = new ArrayList<>();
+  private final List<String> callable = new ArrayList<>();
 
   public Tab(String origin, Browser.NewContextOptions options) {
     profile = Chromium.BROWSER.newContext(options.setBaseURL(origin).setLocale("en-US"));
@@ -64,6 +65,12 @@ public final class Tab implements AutoCloseable {
     }
   }
 
+  /** Lets other sites' scripts call an origin, with no header of ours to change the preflight. */
+  public void allowCallsTo(String origin) {
+    callable.add(origin + "/");
+    profile.setExtraHTTPHeaders(Map.of());
+  }
+
   /** What the tab has posted to a path, oldest first. */
   public List<Request> postsTo(String path) {
     return posts.stream().filter(post -> URI.create(post.url()).getPath().equals(path)).toList();
@@ -75,7 +82,8 @@ public final class Tab implements AutoCloseable {
     }
     if (request.url().startsWith("http") && !request.isNavigationRequest()) {
       String pageOrigin = URI.create(request.frame().url()).resolve("/").toString();
-      if (!request.url().startsWith(pageOrigin)) {
+      if (!request.url().startsWith(pageOrigin)
+          && callable.stream().noneMatch(request.url()::startsWith)) {
         faults.add("Third-party request: " + request.url());
       }
     }
