@@ -68,14 +68,16 @@ public final class CorrectUser {
                   .map(typed -> steps.take(EmailAddress.parse(typed)))
                   .filter(email -> !email.text().equals(account.email().text()))
                   .map(email -> steps.take(movable(account, email)));
+          // A name that it does not have yet comes from the right address.
+          Account named = moved.orElse(account);
           userName.ifPresent(
               name -> {
-                steps.take(people.rename(account, name));
+                steps.take(people.rename(named, name));
                 audit.write(EventKind.USERNAME_CHANGED, account, name.text(), actor);
               });
           displayName.ifPresent(
               name -> {
-                people.rename(account, name);
+                people.rename(named, name);
                 audit.write(EventKind.NAME_CHANGED, account, name.text(), actor);
               });
           moved.ifPresent(
@@ -86,7 +88,7 @@ public final class CorrectUser {
                 people.noteNewAddress(there);
                 audit.write(EventKind.EMAIL_CHANGED, account, there.email().text(), actor);
               });
-          return moved.orElse(account);
+          return named;
         });
   }
 

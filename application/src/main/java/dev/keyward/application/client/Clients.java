@@ -1,5 +1,6 @@
 package dev.keyward.application.client;
 
+import dev.keyward.domain.client.App;
 import dev.keyward.domain.client.AppOptions;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
@@ -16,6 +17,14 @@ public final class Clients {
   public Clients(ClientStore clients, AppOptionsStore options) {
     this.clients = clients;
     this.options = options;
+  }
+
+  public App appOf(Client client) {
+    return new App(client, optionsOf(client.id()));
+  }
+
+  public Optional<App> findApp(ClientId id) {
+    return clients.find(id).map(this::appOf);
   }
 
   public AppOptions optionsOf(ClientId id) {

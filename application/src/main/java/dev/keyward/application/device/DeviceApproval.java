@@ -62,9 +62,7 @@ public final class DeviceApproval {
           App app =
               steps.take(
                   clients
-                      .find(request.client())
-                      .ifAccepted()
-                      .map(client -> new App(client, clients.optionsOf(client.id())))
+                      .findApp(request.client())
                       .filter(found -> found.options().allow(AppSwitch.DEVICE_FLOW)),
                   OidcRefusal.CODE_UNKNOWN);
           steps.require(app.client().admits(user.account()), OidcRefusal.NOT_IN_GROUP);

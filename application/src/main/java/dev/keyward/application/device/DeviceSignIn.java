@@ -10,12 +10,10 @@ import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.device.DeviceRequest;
 import dev.keyward.domain.device.UserCode;
-import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.OidcRefusal;
 import dev.keyward.domain.session.Device;
 import java.time.Instant;
-import java.util.Optional;
 import java.util.Set;
 
 /** The device's side: it asks for a code to show, and polls until someone has decided. */
@@ -78,9 +76,7 @@ public final class DeviceSignIn {
                   OidcRefusal.GRANT_INVALID);
           return steps.take(
               switch (request.state()) {
-                case APPROVED ->
-                    exchange.redeem(
-                        client, deviceCode, CodeTerms.DEVICE.redirectUri(), Optional.empty());
+                case APPROVED -> exchange.redeemDeviceCode(client, deviceCode);
                 case DENIED -> Outcome.<ExchangeTokens.Tokens>refused(OidcRefusal.DEVICE_DENIED);
                 case WAITING -> Outcome.<ExchangeTokens.Tokens>refused(keepWaiting(request));
               });

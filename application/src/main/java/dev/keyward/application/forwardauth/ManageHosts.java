@@ -39,6 +39,14 @@ public final class ManageHosts {
     this.transactions = transactions;
   }
 
+  /** The listing of exactly this name or wildcard. */
+  public Optional<ListedHost> find(String typedHost) {
+    return GuardedHost.parse(typedHost, Audience.EVERYONE)
+        .ifAccepted()
+        .flatMap(typed -> hosts.find(typed.name()))
+        .map(host -> new ListedHost(host, optionsOf(host)));
+  }
+
   public Outcome<ListedHost> add(String typedHost, List<String> typedGroups, Actor actor) {
     return add(typedHost, typedGroups, HostChanges.NONE, actor);
   }

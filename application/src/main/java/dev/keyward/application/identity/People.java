@@ -42,9 +42,9 @@ public final class People {
     return names.find(account.id()).orElseGet(() -> transactions.run(() -> nameOnce(account)));
   }
 
-  /** A sign-up that nobody has confirmed must not use a name up. */
+  /** For operators, whose look must not use up a name that they may be about to give. */
   public Optional<Names> namesIfAny(Account account) {
-    return account.confirmed() ? Optional.of(namesOf(account)) : names.find(account.id());
+    return names.find(account.id());
   }
 
   public Map<String, Object> claimsOf(Account account) {

@@ -67,7 +67,13 @@ public final class AppLogout {
         listed,
         returnTo
             .filter(uri -> listed.isEmpty())
-            .map(uri -> new Refusal(OidcRefusal.LOGOUT_URI_NOT_REGISTERED, uri)));
+            .map(
+                uri ->
+                    new Refusal(
+                        app.isPresent()
+                            ? OidcRefusal.LOGOUT_URI_NOT_REGISTERED
+                            : OidcRefusal.LOGOUT_APP_NOT_NAMED,
+                        uri)));
   }
 
   /** Ends the tokens of that sign-in, unless the app asked to keep them. */

@@ -62,7 +62,7 @@ public final class Authorize {
   /** The user who would get an answer. Changes nothing. */
   public Outcome<SignedIn> check(
       Client client, AuthorizationRequest request, Optional<SignedIn> visitor) {
-    return check(new App(client, clients.optionsOf(client.id())), request, visitor);
+    return check(clients.appOf(client), request, visitor);
   }
 
   public Outcome<Token> issueCode(
@@ -91,7 +91,7 @@ public final class Authorize {
       Optional<SignedIn> visitor,
       Browser browser,
       BiFunction<App, SignedIn, T> issue) {
-    App app = new App(client, clients.optionsOf(client.id()));
+    App app = clients.appOf(client);
     return check(app, request, visitor)
         .then(
             user ->

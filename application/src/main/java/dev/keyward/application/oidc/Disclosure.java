@@ -41,7 +41,7 @@ public final class Disclosure {
     return claims;
   }
 
-  /** Under the account's lock, which a token request would take in the wrong order. */
+  /** Giving names takes the account's lock, which must come before a grant's. */
   void prepare(Account account, AppOptions options) {
     if (options.claims() != ClaimRelease.BASIC) {
       people.namesOf(account);

@@ -15,6 +15,7 @@ import dev.keyward.domain.oidc.OidcRefusal;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 
 /** The token endpoint: trades a code or a refresh token, once, for new tokens. */
 public final class ExchangeTokens {
@@ -53,11 +54,23 @@ public final class ExchangeTokens {
     this.time = time;
   }
 
+  public Outcome<Tokens> redeem(
+      Client client, String code, String redirectUri, Optional<String> pkceVerifier) {
+    return redirectUri.equals(CodeTerms.DEVICE.redirectUri())
+        ? Outcome.refused(OidcRefusal.REDIRECT_URI_DIFFERS)
+        : trade(client, code, redirectUri, pkceVerifier);
+  }
+
+  /** Once its request has been approved. */
+  public Outcome<Tokens> redeemDeviceCode(Client client, String deviceCode) {
+    return trade(client, deviceCode, CodeTerms.DEVICE.redirectUri(), Optional.empty());
+  }
+
   /**
    * The terms come first: whoever has only read the code in a log can neither spend it nor end its
    * tokens.
    */
-  public Outcome<Tokens> redeem(
+  private Outcome<Tokens> trade(
       Client client, String code, String redirectUri, Optional<String> pkceVerifier) {
     return transactions.attempt(
         steps -> {
@@ -69,7 +82,7 @@ public final class ExchangeTokens {
               grants.spendToken(presented.token().digest())
                   ? Outcome.accepted(presented)
                   : reused(presented));
-          return steps.take(issue(client, presented.grant(), terms.nonce()));
+          return steps.take(issue(client, presented.grant(), terms.nonce(), mint.secret()));
         });
   }
 
@@ -85,7 +98,12 @@ public final class ExchangeTokens {
                           scope == Scope.PROFILE || presented.grant().scopes().contains(scope)),
               OidcRefusal.SCOPE_NOT_GRANTED);
           steps.take(spendWithGrace(presented));
-          return steps.take(issue(client, presented.grant(), Optional.empty()));
+          return steps.take(
+              issue(
+                  client,
+                  presented.grant(),
+                  Optional.empty(),
+                  unspentSuccessorOf(Token.parse(refreshToken).orElseThrow())));
         });
   }
 
@@ -98,11 +116,28 @@ public final class ExchangeTokens {
             .filter(token -> token.serves(kind, now))
             .flatMap(
                 token ->
-                    grants
-                        .lock(token.grant())
+                    lock(token.grant(), client)
                         .filter(grant -> grant.client().equals(client.id()) && grant.isLive(now))
                         .map(grant -> new Presented(token, grant)));
     return Outcome.of(steps -> steps.take(found, OidcRefusal.GRANT_INVALID));
+  }
+
+  private Optional<Grant> lock(UUID id, Client client) {
+    grants
+        .find(id)
+        .filter(grant -> grant.client().equals(client.id()))
+        .flatMap(grant -> holders.of(grant, client))
+        .ifPresent(mint::prepare);
+    return grants.lock(id);
+  }
+
+  /** A caller within the grace joins the first one, who may have refreshed again by now. */
+  private Token unspentSuccessorOf(Token spent) {
+    Token next = mint.successorOf(spent);
+    while (grants.findToken(next.digest()).filter(GrantToken::spent).isPresent()) {
+      next = mint.successorOf(next);
+    }
+    return next;
   }
 
   private Outcome<Presented> spendWithGrace(Presented presented) {
@@ -128,12 +163,12 @@ public final class ExchangeTokens {
     return Outcome.refused(OidcRefusal.GRANT_REUSED);
   }
 
-  private Outcome<Tokens> issue(Client client, Grant grant, Optional<String> nonce) {
+  private Outcome<Tokens> issue(Client client, Grant grant, Optional<String> nonce, Token refresh) {
     return Outcome.of(
         steps -> {
           Holder holder = steps.take(holders.of(grant, client), OidcRefusal.GRANT_INVALID);
           AccessToken access = steps.take(mint.accessToken(holder));
-          Token refresh = mint.secret();
+
           Instant now = time.now();
           grants.update(grant.usedAt(now));
           grants.addToken(
@@ -143,7 +178,9 @@ public final class ExchangeTokens {
                   grant.id(),
                   now.plus(access.lifetime()),
                   /* spent= */ false));
-          grants.addToken(GrantToken.issue(refresh, GrantToken.Kind.REFRESH, grant, now));
+          if (grants.findToken(refresh.digest()).isEmpty()) {
+            grants.addToken(GrantToken.issue(refresh, GrantToken.Kind.REFRESH, grant, now));
+          }
           return new Tokens(access, refresh, mint.idToken(holder, nonce), grant.scopes());
         });
   }

@@ -33,7 +33,7 @@ public final class GrantHolders {
   }
 
   Optional<Holder> of(Grant grant, Client client) {
-    App app = new App(client, clients.optionsOf(client.id()));
+    App app = clients.appOf(client);
     boolean trusted =
         lineages
             .originOf(grant.account(), Ref.grant(grant.id()))

@@ -5,7 +5,9 @@ import dev.keyward.application.common.Time;
 import dev.keyward.domain.client.App;
 import dev.keyward.domain.client.AppSwitch;
 import dev.keyward.domain.client.ClientId;
+import dev.keyward.domain.common.MacKey;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.grant.GrantToken;
 import dev.keyward.domain.grant.Scope;
@@ -27,8 +29,15 @@ public final class Mint {
   private final Disclosure disclosure;
   private final Randomness randomness;
   private final Time time;
+  private final MacKey successors;
 
-  public Mint(SigningKeys keys, Disclosure disclosure, Randomness randomness, Time time) {
+  public Mint(
+      SigningKeys keys,
+      Disclosure disclosure,
+      Randomness randomness,
+      Time time,
+      ServerSecret secret) {
+    this.successors = secret.macKey("refresh token");
     this.keys = keys;
     this.disclosure = disclosure;
     this.randomness = randomness;
@@ -77,6 +86,18 @@ public final class Mint {
 
   Token secret() {
     return randomness.token();
+  }
+
+  /**
+   * The same for all who present this one, so that a thief among them still shows at the next
+   * refresh.
+   */
+  Token successorOf(Token refreshToken) {
+    return new Token(successors.tag(refreshToken.bytes()));
+  }
+
+  void prepare(Holder holder) {
+    disclosure.prepare(holder.account(), holder.app().options());
   }
 
   /** As a JWT, it follows RFC 9068. */

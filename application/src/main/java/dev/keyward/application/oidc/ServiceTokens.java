@@ -61,9 +61,7 @@ public final class ServiceTokens {
         .flatMap(
             token ->
                 clients
-                    .find(token.client())
-                    .ifAccepted()
-                    .map(client -> new App(client, clients.optionsOf(client.id())))
+                    .findApp(token.client())
                     .filter(app -> token.stands(app, time.now()))
                     .map(
                         app -> {

@@ -11,11 +11,13 @@ import dev.keyward.application.testing.World;
 import dev.keyward.domain.client.AppSwitch;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.device.DeviceRequest;
+import dev.keyward.domain.grant.CodeTerms;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.OidcRefusal;
 import dev.keyward.domain.ratelimit.Limit;
 import dev.keyward.domain.session.Device;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -39,6 +41,15 @@ class DeviceFlowTest {
         approval.approve(
             owner.user(), " " + code.toLowerCase(Locale.ROOT).replace('-', ' '), owner.browser));
 
+    assertRefused(
+        world
+            .use(ExchangeTokens.class)
+            .redeem(
+                app.client(),
+                started.deviceCode().text(),
+                CodeTerms.DEVICE.redirectUri(),
+                Optional.empty()),
+        OidcRefusal.REDIRECT_URI_DIFFERS);
     ExchangeTokens.Tokens tokens = accepted(poll());
     app.assertLive(tokens);
     assertRefused(approval.approve(owner.user(), code, owner.browser), OidcRefusal.CODE_UNKNOWN);

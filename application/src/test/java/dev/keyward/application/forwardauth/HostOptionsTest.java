@@ -72,9 +72,9 @@ class HostOptionsTest extends GuardedApps {
     String pass = passAt(APP);
 
     accepted(guard.verify(at("/admin/users"), pass));
-    assertRefused(guard.verify(at("/admin/keys/1"), pass), ForwardAuthRefusal.NOT_IN_GROUP);
-    assertRefused(guard.verify(at("/x/..;/y"), pass), ForwardAuthRefusal.NOT_IN_GROUP);
-    assertRefused(begin(at("/admin/keys")), ForwardAuthRefusal.NOT_IN_GROUP);
+    assertRefused(guard.verify(at("/admin/keys/1"), pass), ForwardAuthRefusal.NOT_IN_PATH_GROUP);
+    assertRefused(guard.verify(at("/x/..;/y"), pass), ForwardAuthRefusal.NOT_IN_PATH_GROUP);
+    assertRefused(begin(at("/admin/keys")), ForwardAuthRefusal.NOT_IN_PATH_GROUP);
     list(APP.host(), "staff");
     assertRefused(guard.verify(at("/admin/users"), pass), ForwardAuthRefusal.NOT_IN_GROUP);
   }

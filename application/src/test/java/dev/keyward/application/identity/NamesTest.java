@@ -100,6 +100,7 @@ class NamesTest {
   @Test
   void aUserNameIsNeverGivenToASecondPerson() {
     Person other = world.person("other@example.org");
+    assertThat(userNameOf(owner)).isEqualTo("owner");
     accepted(set(owner, Optional.of("Ann"), SAME, SAME));
     assertRefused(set(other, Optional.of("ANN"), SAME, SAME), IdentityRefusal.USERNAME_TAKEN);
     assertRefused(set(other, Optional.of("owner"), SAME, SAME), IdentityRefusal.USERNAME_TAKEN);
@@ -129,6 +130,19 @@ class NamesTest {
                 new CorrectUser.Changes(SAME, SAME, Optional.of("ann@example.org")),
                 Actor.COMMAND_LINE),
         AdminRefusal.NOT_ACTIVE);
+  }
+
+  @Test
+  void anOperatorUsesUpNoNameThatWasNeverGiven() {
+    Person namesake = world.person("owner@other.example");
+    Person mistyped = world.person("jhon@example.org");
+    world.use(UserDirectory.class).details(owner.account());
+
+    accepted(set(owner, Optional.of("first"), SAME, SAME));
+    accepted(set(namesake, Optional.of("owner"), SAME, SAME));
+    accepted(set(mistyped, SAME, Optional.of("John"), Optional.of("john@example.org")));
+
+    assertThat(userNameOf(mistyped)).isEqualTo("john");
   }
 
   @Test

@@ -66,9 +66,11 @@ class AppLogoutTest {
     assertThat(
             List.of(
                 logout.check(hint, Optional.empty(), Optional.of(GOODBYE + "/")),
-                logout.check(Optional.empty(), other, Optional.of(GOODBYE)),
-                logout.check(Optional.empty(), Optional.empty(), Optional.of(GOODBYE))))
+                logout.check(Optional.empty(), other, Optional.of(GOODBYE))))
         .allSatisfy(request -> assertDropped(request, OidcRefusal.LOGOUT_URI_NOT_REGISTERED));
+    assertDropped(
+        logout.check(Optional.empty(), Optional.empty(), Optional.of(GOODBYE)),
+        OidcRefusal.LOGOUT_APP_NOT_NAMED);
   }
 
   @Test

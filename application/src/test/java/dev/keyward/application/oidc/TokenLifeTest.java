@@ -38,14 +38,24 @@ class TokenLifeTest {
   }
 
   @Test
-  void twoRefreshesWithinTheGraceBothGetTokensThatLast() {
+  void twoRefreshesWithinTheGraceBothWorkAndDoNotForkTheSignIn() {
     Tokens one = accepted(app.refresh(tokens.refresh()));
     world.pass(Duration.ofSeconds(10).minusMillis(1));
     Tokens other = accepted(app.refresh(tokens.refresh()));
     world.pass(Duration.ofMinutes(1));
 
-    app.assertLive(accepted(app.refresh(one.refresh())));
+    app.assertLive(one);
+    app.assertLive(other);
     app.assertLive(accepted(app.refresh(other.refresh())));
+    world.pass(Duration.ofMinutes(1));
+    assertRefused(app.refresh(one.refresh()), OidcRefusal.GRANT_REUSED);
+  }
+
+  @Test
+  void aLateCallerCatchesUpWithOneWhoHasRefreshedTwice() {
+    Tokens ahead = accepted(app.refresh(accepted(app.refresh(tokens.refresh())).refresh()));
+
+    assertThat(accepted(app.refresh(tokens.refresh())).refresh()).isEqualTo(ahead.refresh());
   }
 
   @Test

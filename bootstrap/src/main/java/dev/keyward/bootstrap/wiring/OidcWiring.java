@@ -31,6 +31,7 @@ import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.application.secret.Vault;
 import dev.keyward.application.session.SessionStrength;
 import dev.keyward.application.session.Sessions;
+import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -129,8 +130,13 @@ final class OidcWiring {
   }
 
   @Singleton
-  Mint mint(SigningKeys keys, Disclosure disclosure, Randomness randomness, Time time) {
-    return new Mint(keys, disclosure, randomness, time);
+  Mint mint(
+      SigningKeys keys,
+      Disclosure disclosure,
+      Randomness randomness,
+      Time time,
+      ServerSecret secret) {
+    return new Mint(keys, disclosure, randomness, time, secret);
   }
 
   @Singleton

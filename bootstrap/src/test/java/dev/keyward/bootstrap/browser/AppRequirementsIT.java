@@ -2,10 +2,13 @@ package dev.keyward.bootstrap.browser;
 
 import static com.microsoft.playwright.assertions.PlaywrightAssertions.assertThat;
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import com.microsoft.playwright.Page;
 import com.sun.net.httpserver.HttpServer;
 import dev.keyward.bootstrap.testing.CommandResult;
+import dev.keyward.bootstrap.testing.Member;
+import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.Visitor;
 import java.io.IOException;
@@ -137,5 +140,27 @@ class AppRequirementsIT {
         + callback
         + "&client_id="
         + CommandResult.json(server, command).get("client_id").asString();
+  }
+
+  @Test
+  void onTheWayToSuchAnAppAPasskeyIsNotOfferedAsAChoice() {
+    try (Server server = Server.start(Map.of())) {
+      String request = requestTo(server, "--require", "passkey");
+      Member member = new Member(server);
+      member.confirm(member.register().link("/Account/ConfirmEmail"));
+      Visitor visitor = new Visitor(server);
+
+      Reply loggedIn =
+          visitor.post(
+              "/Account/Login",
+              "Input.Email",
+              member.email,
+              "Input.Password",
+              Member.PASSWORD,
+              "ReturnUrl",
+              request);
+
+      assertEquals(request, loggedIn.location());
+    }
   }
 }

@@ -94,13 +94,16 @@ class TwoNodesIT {
   }
 
   @Test
-  void aRacedCodeAndARacedRefreshTokenServeOnce() {
+  void aRacedCodeServesOnceAndARacedRefreshTokenHasOneSuccessor() {
     Newcomer owner = confirmed();
     owner.logIn();
     Reply redirect = app.authorize(owner.browser());
     assertOneWins(200, node -> app.redeem(node, redirect));
     JsonNode tokens = app.redeem(one, app.authorize(owner.browser())).json();
-    assertOneWins(200, node -> app.refresh(node, tokens));
+    List<Reply> refreshed = race(node -> app.refresh(node, tokens));
+    assertThat(refreshed).map(Reply::status).containsOnly(200);
+    assertThat(refreshed.stream().map(reply -> reply.json().get("refresh_token")).distinct())
+        .hasSize(1);
   }
 
   @Test

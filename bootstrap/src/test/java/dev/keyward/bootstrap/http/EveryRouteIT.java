@@ -17,7 +17,14 @@ class EveryRouteIT {
   private static final List<String> POSTS = AllRoutes.POSTS;
 
   private static final Set<String> CALLED_BY_APPS =
-      Set.of("/oidc/authorize", "/oidc/logout", "/oidc/revoke", "/oidc/token", "/oidc/userinfo");
+      Set.of(
+          "/oidc/authorize",
+          "/oidc/device",
+          "/oidc/introspect",
+          "/oidc/logout",
+          "/oidc/revoke",
+          "/oidc/token",
+          "/oidc/userinfo");
 
   @Test
   void everyPostNeedsThisBrowsersToken() {

@@ -86,8 +86,23 @@ class NetworkLimitsIT {
               "Input.Error",
               "x");
           assertThat(visitor.isSignedIn()).isFalse();
+          Member other = Member.signedIn(SERVER);
+          String code = Factors.createRecoveryCodes(other).get(0);
+          assertThat(
+                  visitor
+                      .post(
+                          "/Account/Recover/Code",
+                          "Input.Email",
+                          other.email,
+                          "Input.Code",
+                          code,
+                          "Input.Error",
+                          "x")
+                      .status())
+              .isEqualTo(400);
           assertLimited(
-              visitor.post("/Account/Recover/Code", "Input.Code", "wrong", "Input.Error", "x"));
+              visitor.post(
+                  "/Account/Recover/Code", "Input.Email", other.email, "Input.Code", code));
         });
   }
 

@@ -74,6 +74,8 @@ class PhishedAdminIT {
     assertThat(Recoveries.addPasskey(phisher, link, fresh).status()).isEqualTo(400);
     assertThat(Recoveries.setPassword(phisher, link).status()).isEqualTo(303);
     assertThat(phisher.fetch("/Account/PasskeyCreationOptions").status()).isEqualTo(403);
+    assertThat(phisher.get("/Account/Manage/LostKeys").page().text())
+        .contains("takes one of your passkeys");
   }
 
   @Test

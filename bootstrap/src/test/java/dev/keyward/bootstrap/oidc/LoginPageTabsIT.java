@@ -46,6 +46,27 @@ class LoginPageTabsIT {
   }
 
   @Test
+  void whoeverSignsUpInAnothersBrowserIsNotSentOnAsThatOne() {
+    Visitor shared = owner.browser;
+    Reply registered =
+        shared.follow(
+            shared.submit(
+                shared.get("/Account/Register?ReturnUrl=%2FAccount%2FMe"),
+                PASSWORD,
+                "Input.Email",
+                "second-" + owner.email,
+                "Input.Password",
+                Member.PASSWORD,
+                "Input.ConfirmPassword",
+                Member.PASSWORD));
+
+    Reply confirmed = owner.confirm(registered.link("/Account/ConfirmEmail"));
+
+    assertThat(shared.get(confirmed.location()).page().expectFirst("[name=ReturnUrl]").val())
+        .isEqualTo("/Account/Me");
+  }
+
+  @Test
   void ofTwoPagesThatLoadedTogetherEitherLogsIn() {
     Visitor otherTab = new Visitor(SERVER);
     Reply first = browser.get("/Account/Login?ReturnUrl=%2FAccount%2FMe");

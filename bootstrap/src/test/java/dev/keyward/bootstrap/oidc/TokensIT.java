@@ -152,7 +152,10 @@ class TokensIT {
 
     assertThat(replies)
         .hasSize(Races.RACERS)
-        .allSatisfy(reply -> assertThat(WIKI.refresh(reply.json()).status()).isEqualTo(200));
+        .allSatisfy(reply -> assertThat(userInfo(reply.json()).status()).isEqualTo(200));
+    assertThat(replies.stream().map(reply -> reply.json().get("refresh_token")).distinct())
+        .hasSize(1);
+    assertThat(WIKI.refresh(replies.get(0).json()).status()).isEqualTo(200);
   }
 
   @Test

@@ -91,6 +91,8 @@ abstract class ProxiedLogins extends BehindProxy {
     owner.submit("Yes, log out");
     tabs.get(0).reload();
     assertThat(tabs.get(0).url()).startsWith(KEYWARD.origin() + Person.LOGIN);
+    owner.logInWithPassword();
+    assertThat(owner.page.url()).isEqualTo(proxy.origin(APP) + "/");
   }
 
   /** Tries each value that the app received under the names that count elsewhere. */

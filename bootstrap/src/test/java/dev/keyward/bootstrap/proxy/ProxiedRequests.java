@@ -214,10 +214,15 @@ abstract class ProxiedRequests extends BehindProxy {
                 "Remote-Email: forged",
                 "Remote-Groups: forged",
                 "Remote-Username: forged",
-                "Remote-Name: forged")
+                "Remote-Name: forged",
+                "X-Original-URL: /admin/",
+                "X-Rewrite-URL: /admin/")
             .echoed();
 
-    assertThat(seen.head()).doesNotContainPattern("(?i)remote-\\w+: *\\S").contains("Bearer own");
+    assertThat(seen.head())
+        .doesNotContain("/admin/")
+        .doesNotContainPattern("(?i)remote-\\w+: *\\S")
+        .contains("Bearer own");
     assertThat(proxy.get(GuardedSite.MIXED, "/api/items").status()).isEqualTo(200);
   }
 

@@ -150,4 +150,18 @@ class ProxyQuestionsIT {
         Map.of("Host", host, "X-Forwarded-Proto", "https"),
         "");
   }
+
+  @Test
+  void anotherOptionKeepsTheGroupsAndOpeningAHostIsWarnedOf() {
+    String host = "kept.localhost";
+    CommandResult.json(KEYWARD, "host", "add", host, "--group", "staff");
+
+    assertThat(
+            CommandResult.json(KEYWARD, "host", "add", host, "--public-path", "/api/")
+                .get("groups")
+                .toString())
+        .isEqualTo("[\"staff\"]");
+    assertThat(CommandResult.of(KEYWARD, "host", "add", host).err())
+        .contains("admits every user", "public paths need a login");
+  }
 }

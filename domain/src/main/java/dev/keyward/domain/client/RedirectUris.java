@@ -14,11 +14,11 @@ public record RedirectUris(List<String> all) {
     all = List.copyOf(all);
   }
 
+  /** With plain http on the local network only. It is part of the released surface. */
   public static Outcome<RedirectUris> parse(List<String> typed) {
     return parse(typed, /* plainHttpAnywhere= */ false);
   }
 
-  /** Without {@code plainHttpAnywhere}, http is for the local network only. */
   public static Outcome<RedirectUris> parse(List<String> typed, boolean plainHttpAnywhere) {
     List<String> uris =
         typed.stream().map(String::strip).filter(uri -> !uri.isEmpty()).distinct().toList();

@@ -19,7 +19,8 @@ public enum ForwardAuthRefusal implements Reason {
   TOO_MANY_PATHS,
   URLS_DISAGREE,
   PASSKEY_NEEDED,
-  PREFLIGHT;
+  PREFLIGHT,
+  NOT_IN_PATH_GROUP;
 
   @Override
   public String feature() {

@@ -7,8 +7,11 @@ import dev.keyward.domain.common.Outcome;
 public record ListedHost(GuardedHost host, HostOptions options) {
   /** By groups alone: the host's, and those of each rule that may hold for the address. */
   public Outcome<Account> admitAt(AppUrl url, Account account) {
-    return options.admitsAt(url, account)
-        ? host.admit(account)
-        : Outcome.refused(ForwardAuthRefusal.NOT_IN_GROUP);
+    return host.admit(account)
+        .then(
+            admitted ->
+                options.admitsAt(url, admitted)
+                    ? Outcome.accepted(admitted)
+                    : Outcome.refused(ForwardAuthRefusal.NOT_IN_PATH_GROUP));
   }
 }

@@ -24,9 +24,14 @@ public record PathPrefix(String text) {
 
   /** Whether any app might. For closing something. */
   boolean mayHold(AppUrl url) {
-    return RequestPath.decode(RequestPath.asSent(url))
+    String sent = RequestPath.asSent(url);
+    return RequestPath.decode(sent)
         .map(path -> begins(RequestPath.fold(path)))
-        .orElse(true);
+        .orElseGet(() -> overlaps(RequestPath.fold(RequestPath.sureStart(sent))));
+  }
+
+  private boolean overlaps(String foldedFolder) {
+    return begins(foldedFolder) || RequestPath.fold(text).startsWith(foldedFolder);
   }
 
   /** Frameworks take /admin and /admin.json for /admin/, but none takes /administrator for it. */

@@ -15,13 +15,17 @@ final class RequestPath {
   /** An encoded dot or slash is a step to some servers and a letter to others. */
   private static final Pattern DOUBTFUL_ESCAPE = Pattern.compile("(?i)%(2e|2f|(?![0-9a-f]{2}))");
 
-  private static final Pattern ESCAPE = Pattern.compile("%(..)");
+  private static final Pattern ESCAPE = Pattern.compile("%(\\p{XDigit}{2})");
 
   private static final Pattern SEGMENT =
       Pattern.compile("[\\p{L}\\p{M}\\p{Nd} ._~!$&'()*+,=:@\\[\\]|-]+");
 
   /** Dot segments, and what becomes one where servers trim names. */
   private static final Pattern TRIMMED = Pattern.compile("\\.\\..*| .*|.*[. ]|[.+ \\p{M}]+");
+
+  /** Two dots with no word between them, an escape that is left over, and what is not text. */
+  private static final Pattern MAY_CLIMB =
+      Pattern.compile("(?i)[.\\u3002][^a-z0-9]*[.\\u3002]|%[0-9a-fu%]|[\\p{Cc}\\uFFFD]");
 
   private RequestPath() {}
 
@@ -38,6 +42,25 @@ final class RequestPath {
     return Arrays.stream(path.split("/", -1)).allMatch(RequestPath::isPlain)
         ? Optional.of(path)
         : Optional.empty();
+  }
+
+  /**
+   * The plain folders with which an ambiguous path begins, and below which it stays however the
+   * rest is read. Just "/" if the rest might lead upward.
+   */
+  static String sureStart(String sent) {
+    String start = "/";
+    if (MAY_CLIMB.matcher(fold(unescape(sent))).find()) {
+      return start;
+    }
+    for (int end = sent.indexOf('/', 1); end > 0; end = sent.indexOf('/', end + 1)) {
+      Optional<String> longer = decode(sent.substring(0, end + 1));
+      if (longer.isEmpty()) {
+        break;
+      }
+      start = longer.get();
+    }
+    return start;
   }
 
   /** Without what some servers ignore: case, accents and the width of letters. */

@@ -31,6 +31,7 @@ public enum OidcRefusal implements Reason {
   DEVICE_DENIED,
   DEVICE_CODE_EXPIRED,
   CODE_UNKNOWN,
+  LOGOUT_APP_NOT_NAMED,
   LOGOUT_URI_NOT_REGISTERED;
 
   @Override

@@ -34,33 +34,31 @@ class PathPrefixTest {
       strings = {
         "/api/..",
         "/api/../x",
-        "/api/./x",
+        "/api/.%E2%80%8B./x",
+        "/api/%E2%80%A5/x",
+        "/api/%25%32%65%25%32%65/x",
+        "/api/%%32e%%32e/x",
         "/api/%2e%2e/x",
         "/api/.%2E/x",
-        "/api/a%2Eb",
-        "/api/a%2fb",
         "/api/%252e%252e/x",
         "/api/..\\x",
-        "/api/a\\b",
-        "/api/a%5cb",
         "/api/..;/x",
-        "/api/a;b",
-        "/api/a%3Bb",
-        "/api//x",
+        "/./api/x",
+        "/;/x",
+        "/%2Fadmin",
+        "/admin;x/y",
+        "/admin./y",
+        "/admin/C%23",
         "//api/x",
         "/api/%c0%ae%c0%ae/x",
         "/api/%EF%BC%8E%EF%BC%8E/x",
         "/api/%u002e",
-        "/api/%",
         "/api/x%00",
         "/api/.%09./x",
         "/api/..%20/x",
         "/api/%20../x",
         "/api/+..+/x",
-        "/api/..x",
-        "/api/x./y",
-        "/api/x#y",
-        "/api/x%3F"
+        "/api/..x"
       })
   void anAmbiguousPathIsNeverPublicAndFallsUnderEveryRule(String target) {
     assertThat(API.surelyHolds(at(target))).isFalse();
@@ -108,5 +106,31 @@ class PathPrefixTest {
   void refusesWhatIsNoPlainPath(String typed) {
     assertThat(PathPrefix.parse(typed).ifRefused().map(Refusal::reason))
         .contains(ForwardAuthRefusal.PATH_INVALID);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "/api/./x",
+        "/api/a%2Eb",
+        "/api/a%2fb",
+        "/api/a\\b",
+        "/api/a%5cb",
+        "/api/a;b",
+        "/api/a%3Bb",
+        "/api//x",
+        "/api/%",
+        "/api/x./y",
+        "/api/x#y",
+        "/api/x%3F",
+        "/api/It%E2%80%99s",
+        "/api/C%23",
+        "/api/50%25.pdf"
+      })
+  void anAmbiguousPathThatCannotClimbFallsOnlyUnderTheRulesOfItsFolder(String target) {
+    assertThat(API.surelyHolds(at(target))).isFalse();
+    assertThat(API.mayHold(at(target))).isTrue();
+    assertThat(new PathPrefix("/API/keys").mayHold(at(target))).isTrue();
+    assertThat(ADMIN.mayHold(at(target))).isFalse();
   }
 }

@@ -46,8 +46,8 @@ final class EnterController {
   @Get(HostExit.PATH)
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> enter(Visit visit) {
-    Bytes state = bytes(visit, "state");
-    return AppUrl.parse(bytes(visit, "to").toUtf8())
+    Bytes state = Bytes.fromBase64Url(visit.query().get("state")).orElse(Bytes.EMPTY);
+    return HostExit.target(visit.query()::get)
         .then(url -> nextStop(visit, url, state))
         .either(
             replies::redirect, refusal -> replies.problem(visit, HttpStatus.FORBIDDEN, refusal));
@@ -63,6 +63,10 @@ final class EnterController {
   }
 
   private Outcome<String> onward(SignedIn user, AppUrl url, Bytes state) {
+    if (state.equals(Bytes.EMPTY)) {
+      // The browser did not set out from the host, so it does that now.
+      return guard.hostOf(url).map(host -> url.text());
+    }
     return handover
         .begin(user, url, state)
         .either(
@@ -71,9 +75,5 @@ final class EnterController {
                 refusal.reason() == ForwardAuthRefusal.PASSKEY_NEEDED
                     ? Outcome.accepted(ReturnUrl.append(Routes.PASSKEY_NEEDED, address(url, state)))
                     : new Outcome.Refused<>(refusal));
-  }
-
-  private static Bytes bytes(Visit visit, String name) {
-    return Bytes.fromBase64Url(visit.query().get(name)).orElse(Bytes.EMPTY);
   }
 }

@@ -7,6 +7,7 @@ import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.forwardauth.HostGuard;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.forwardauth.AppUrl;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -48,7 +49,8 @@ final class LeaveController {
                     visit,
                     Page.of("forwardauth/leave")
                         .with("host", url.host())
-                        .with("app", url.origin() + "/")),
+                        .with("app", url.frontPage().text())
+                        .with("again", EnterController.address(url.frontPage(), Bytes.EMPTY))),
             refusal -> replies.problem(visit, HttpStatus.FORBIDDEN, refusal));
   }
 }

@@ -71,6 +71,7 @@ final class OAuthErrors {
           NONCE_REQUIRED,
           CODE_UNKNOWN,
           HINT_INVALID,
+          LOGOUT_APP_NOT_NAMED,
           LOGOUT_URI_NOT_REGISTERED ->
           OAuth2Error.INVALID_REQUEST;
     };

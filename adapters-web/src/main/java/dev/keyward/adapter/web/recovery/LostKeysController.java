@@ -124,6 +124,7 @@ final class LostKeysController {
     boolean oldPassword = !newKey.isEmpty() && ways.account().password().isPresent();
     return Page.of("recovery/lost-keys")
         .with("newKey", newKey)
+        .with("needsPasskey", identityCheck.wouldInsistOnPasskey(visit))
         .with(SINCE, recoveredAt(visit).toEpochMilli())
         .with("passkeys", oldKeys)
         .with("oldPassword", oldPassword)

@@ -52,6 +52,24 @@ public final class ReturnUrl {
     return of(visit, site).ifAccepted().filter(path -> !path.isEmpty()).orElse(Routes.HOME);
   }
 
+  /**
+   * The login page, for someone who may not be the one whose session the browser holds: it will not
+   * move on with that.
+   */
+  public static String loginAnew(Visit visit, String returnUrl) {
+    String login = append(Routes.LOGIN, returnUrl);
+    return visit
+        .signedIn()
+        .filter(user -> !returnUrl.isEmpty())
+        .map(
+            user ->
+                Routes.withQuery(
+                    login,
+                    Routes.LOGIN_SINCE,
+                    Long.toString(user.session().startedAt().toEpochMilli() + 1)))
+        .orElse(login);
+  }
+
   /** The route, with the visit's return URL if it has a good one. */
   public static String carry(String route, Visit visit, Site site) {
     return append(route, of(visit, site).ifAccepted().orElse(""));

@@ -4,8 +4,10 @@ import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.RequestRefusal;
+import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.session.SignedIn;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
@@ -24,8 +26,10 @@ import java.util.Map;
 final class SessionController {
   private final SessionCookie sessionCookie;
   private final Replies replies;
+  private final Site site;
 
-  SessionController(SessionCookie sessionCookie, Replies replies) {
+  SessionController(SessionCookie sessionCookie, Replies replies, Site site) {
+    this.site = site;
     this.sessionCookie = sessionCookie;
     this.replies = replies;
   }
@@ -50,7 +54,9 @@ final class SessionController {
   @Post("/Account/Logout")
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> logOut(Visit visit) {
-    return sessionCookie.end(visit, () -> replies.redirect(Routes.LOGIN, Notice.LOGGED_OUT));
+    return sessionCookie.end(
+        visit,
+        () -> replies.redirect(ReturnUrl.carry(Routes.LOGIN, visit, site), Notice.LOGGED_OUT));
   }
 
   private static Map<String, Object> describe(SignedIn user) {

@@ -3,18 +3,18 @@ package dev.keyward.adapter.web.signin;
 import dev.keyward.adapter.web.page.FollowUp;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Replies;
+import dev.keyward.adapter.web.request.Destinations;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
-import dev.keyward.adapter.web.site.Exit;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.Sessions;
 import dev.keyward.application.signin.Offers;
+import dev.keyward.domain.account.Requirement;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
-import java.util.List;
 
 /** What follows every login: the cookie, a possible offer, and the way onward. */
 @Singleton
@@ -24,7 +24,7 @@ final class Arrival {
   private final Replies replies;
   private final Site site;
   private final Sessions sessions;
-  private final List<Exit> exits;
+  private final Destinations destinations;
 
   Arrival(
       SessionCookie sessionCookie,
@@ -32,13 +32,13 @@ final class Arrival {
       Replies replies,
       Site site,
       Sessions sessions,
-      List<Exit> exits) {
+      Destinations destinations) {
     this.sessionCookie = sessionCookie;
     this.offers = offers;
     this.replies = replies;
     this.site = site;
     this.sessions = sessions;
-    this.exits = exits;
+    this.destinations = destinations;
   }
 
   MutableHttpResponse<?> welcome(Visit visit, Admission admission) {
@@ -53,12 +53,7 @@ final class Arrival {
             switch (offers.after(admission)) {
               case NOTHING -> replies.followedBy(FollowUp.SYNC_PASSKEYS, onward(visit));
               case SILENT_PASSKEY -> replies.followedBy(FollowUp.SILENT_PASSKEY, onward(visit));
-              case PASSKEY ->
-                  leadsAway(visit)
-                      ? replies.followedBy(
-                          FollowUp.SILENT_PASSKEY,
-                          replies.redirect(ReturnUrl.carry(Routes.PASSKEY_OFFER, visit, site)))
-                      : replies.followedBy(FollowUp.OFFER_PASSKEY, onward(visit));
+              case PASSKEY -> offeringPasskey(visit);
               case RECOVERY_CODES ->
                   replies.followedBy(
                       FollowUp.SYNC_PASSKEYS,
@@ -78,11 +73,18 @@ final class Arrival {
             refusal -> replies.redirect(Routes.HOME, Notice.OUTSIDE_RETURN_URL));
   }
 
-  /** Then no page of ours follows that could carry an offer. */
-  private boolean leadsAway(Visit visit) {
-    return ReturnUrl.of(visit, site)
-        .ifAccepted()
-        .filter(path -> exits.stream().map(Exit::path).anyMatch(path::startsWith))
-        .isPresent();
+  private MutableHttpResponse<?> offeringPasskey(Visit visit) {
+    if (!destinations.leadsAway(visit)) {
+      return replies.followedBy(FollowUp.OFFER_PASSKEY, onward(visit));
+    }
+    // No page of ours follows that could carry the offer, unless the app insists on a passkey.
+    return destinations
+            .of(visit)
+            .filter(app -> app.requirement() == Requirement.PASSKEY)
+            .isPresent()
+        ? onward(visit)
+        : replies.followedBy(
+            FollowUp.SILENT_PASSKEY,
+            replies.redirect(ReturnUrl.carry(Routes.PASSKEY_OFFER, visit, site)));
   }
 }

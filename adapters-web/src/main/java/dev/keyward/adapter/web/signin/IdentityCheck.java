@@ -17,6 +17,7 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
+import dev.keyward.domain.session.SessionRefusal;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
@@ -77,6 +78,15 @@ public final class IdentityCheck {
             () ->
                 replies.problem(
                     visit, HttpStatus.BAD_REQUEST, new Refusal(RequestRefusal.FORM_MALFORMED)));
+  }
+
+  /** Whether a change needs a trusted passkey, which this session did not begin with. */
+  public boolean wouldInsistOnPasskey(Visit visit) {
+    return changes
+        .permit(visit.user())
+        .ifRefused()
+        .filter(why -> why.reason() == SessionRefusal.TRUSTED_PASSKEY_NEEDED)
+        .isPresent();
   }
 
   Page ask(Visit visit, Form interrupted) {

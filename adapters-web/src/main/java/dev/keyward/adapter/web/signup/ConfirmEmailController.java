@@ -103,7 +103,7 @@ final class ConfirmEmailController {
         account ->
             pending.forget(
                 replies.redirect(
-                    ReturnUrl.append(Routes.LOGIN, pending.returnUrl(visit)), Notice.CONFIRMED)),
+                    ReturnUrl.loginAnew(visit, pending.returnUrl(visit)), Notice.CONFIRMED)),
         refusal ->
             refusal.reason() == AccountRefusal.EMAIL_TAKEN
                 ? replies.problem(visit, HttpStatus.BAD_REQUEST, refusal)

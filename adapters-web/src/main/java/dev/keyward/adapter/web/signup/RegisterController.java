@@ -112,6 +112,8 @@ final class RegisterController {
   private Page page(Visit visit) {
     return Page.of(policy instanceof SignUpPolicy.InviteOnly ? "signup/closed" : "signup/register")
         .with("email", Inputs.email(visit.form()))
-        .with("loginUrl", ReturnUrl.carry(Routes.LOGIN, visit, site));
+        .with(
+            "loginUrl",
+            ReturnUrl.loginAnew(visit, ReturnUrl.of(visit, site).ifAccepted().orElse("")));
   }
 }
