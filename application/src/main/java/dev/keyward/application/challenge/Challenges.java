@@ -34,19 +34,28 @@ public final class Challenges {
         randomness.bytes(Challenge.NONCE_LENGTH), purpose, browser.id(), user, time.now());
   }
 
-  /** For a ceremony that learns its user from the credential; see {@link #wasIssuedFor}. */
-  public Outcome<Challenge> spend(Bytes presented, ChallengePurpose purpose, Browser browser) {
-    return seal.open(presented, purpose, browser.id(), time.now())
-        .then(
-            challenge ->
-                spent.spend(challenge)
-                    ? Outcome.accepted(challenge)
-                    : Outcome.refused(ChallengeRefusal.REPLAYED));
+  /**
+   * For a ceremony that learns its user from the credential; see {@link #wasIssuedFor}. Touches no
+   * store.
+   */
+  public Outcome<Challenge> open(Bytes presented, ChallengePurpose purpose, Browser browser) {
+    return seal.open(presented, purpose, browser.id(), time.now());
+  }
+
+  /**
+   * Call it after taking any lock on an account. The embedded database does not see a deadlock that
+   * runs through this insert.
+   */
+  public Outcome<Challenge> spend(Challenge opened) {
+    return spent.spend(opened)
+        ? Outcome.accepted(opened)
+        : Outcome.refused(ChallengeRefusal.REPLAYED);
   }
 
   public Outcome<Challenge> spend(
       Bytes presented, ChallengePurpose purpose, Browser browser, Bytes user) {
-    return spend(presented, purpose, browser)
+    return open(presented, purpose, browser)
+        .then(this::spend)
         .then(
             challenge ->
                 wasIssuedFor(challenge, user)

@@ -113,10 +113,11 @@ public final class AssertionCeremony {
     return Outcome.of(
         steps -> {
           Challenge challenge =
-              steps.take(challenges.spend(assertion.challenge(), purpose, browser));
+              steps.take(challenges.open(assertion.challenge(), purpose, browser));
           Expectation expected =
               new Expectation(party, challenge.bytes(), UserCheck.of(purpose), time.now());
           Optional<Held> held = lock(assertion.credentialId());
+          steps.take(challenges.spend(challenge));
           Outcome<Account> owner =
               held.map(known -> use(known, assertion, challenge, purpose, expected, browser))
                   .orElseGet(() -> refuseUnknown(assertion, expected));
