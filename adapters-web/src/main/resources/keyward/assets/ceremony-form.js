@@ -21,23 +21,29 @@ export class CeremonyForm {
   }
 
   /**
-   * Enter presses a form's first button, which may be the passkey's. In a password or code box it
-   * is to press the form's own.
+   * Enter and password managers press a form's first submit button. In a form with a password or
+   * code box, that is to be the form's own, unless nothing was typed there.
    *
+   * @param {HTMLButtonElement} passkeyButton
    * @param {AbortSignal} signal ends the listening
    */
-  keepEnterForSecrets(signal) {
+  leaveSubmittingToSecrets(passkeyButton, signal) {
+    const secrets = Array.from(this.form.querySelectorAll("input")).filter(holdsSecret);
+    if (secrets.length === 0) {
+      return;
+    }
+    const leads = this.form.querySelector("button") === passkeyButton;
+    passkeyButton.type = "button";
     /** @param {KeyboardEvent} event */
-    const pressOwnButton = (event) => {
-      const own = Array.from(this.form.querySelectorAll("button")).find(
-        (button) => button.type === "submit" && !button.closest("passkey-submit"),
-      );
-      if (own && event.key === "Enter" && !event.isComposing && holdsSecret(event.target)) {
+    const pressPasskeyButton = (event) => {
+      const inOtherBox = event.target instanceof HTMLInputElement && !holdsSecret(event.target);
+      const entered = event.key === "Enter" && !event.isComposing;
+      if (leads && entered && inOtherBox && secrets.every((box) => box.value === "")) {
         event.preventDefault();
-        own.click();
+        passkeyButton.click();
       }
     };
-    this.form.addEventListener("keydown", pressOwnButton, { signal });
+    this.form.addEventListener("keydown", pressPasskeyButton, { signal });
   }
 
   /**

@@ -50,7 +50,7 @@ export class PasskeySubmit extends HTMLElement {
     for (const type of ["focus", "input"]) {
       this.emailBox?.addEventListener(type, () => this.unpause(), { signal });
     }
-    this.form.keepEnterForSecrets(signal);
+    this.form.leaveSubmittingToSecrets(this.button, signal);
     this.button.hidden = false;
     this.becomeReady();
     if (this.hasAttribute("autostart")) {

@@ -76,6 +76,13 @@ public final class Lineages {
     return store.find(account, subject).map(Lineage::origin);
   }
 
+  /** Those of this kind that have not lapsed. */
+  public List<Lineage> live(AccountId account, Ref.Kind kind) {
+    return store.of(account, kind).stream()
+        .filter(known -> known.expiresAt().map(time.now()::isBefore).orElse(true))
+        .toList();
+  }
+
   /** The origin of whatever this session obtains. */
   public Origin derivedFrom(Session session) {
     Ref self = Ref.session(session.id());

@@ -6,6 +6,7 @@ import dev.keyward.application.common.Transactions;
 import dev.keyward.application.secondfactor.Tickets;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.SignInGate;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
@@ -68,6 +69,23 @@ public final class PasswordSignIn {
           return steps.take(
               admit(proven, passwords.upToDate(proven, password).orElseThrow(), stay, browser));
         });
+  }
+
+  /** For someone who is signed in, and is asked to show that it is still them. */
+  public Outcome<Result> again(SignedIn user, Password password, Browser browser) {
+    return passwords
+        .check(password, user.account())
+        .either(
+            proven ->
+                admit(proven, proven.password().orElseThrow(), user.session().stay(), browser),
+            // Under the lock, since the account may have been deleted during the hashing.
+            refusal ->
+                transactions.run(
+                    () ->
+                        audit.noting(
+                            accounts.lock(user.id()).map(Account::id),
+                            browser,
+                            new Outcome.Refused<Result>(refusal))));
   }
 
   /** Hashing is slow, so the password may have been changed in the meantime. */

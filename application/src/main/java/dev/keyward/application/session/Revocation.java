@@ -55,9 +55,13 @@ public final class Revocation {
     }
   }
 
-  /** Someone else may have held it, so the links that it obtained end too. */
+  /**
+   * Someone else may have held it, so the links that it obtained end too, and no browser stays
+   * remembered.
+   */
   public void sessionEnded(Session session) {
     loggedOut(session);
+    forgetBrowsers(session.account());
     endLinks(session.account(), origin -> origin.includes(Ref.session(session.id())));
   }
 
@@ -90,6 +94,7 @@ public final class Revocation {
         .filter(access -> took(credential, access.lineage().origin(), access.method()))
         .forEach(this::end);
     endLinks(account, origin -> origin.includes(credential) || !origin.namesACredential());
+    forgetBrowsers(account, origin -> origin.includes(credential));
     if (credential.equals(Ref.RECOVERY_CODES)) {
       // A link that a code cleared needs no mailbox, and may be older than lineage.
       cancelLinks(account);
@@ -103,9 +108,21 @@ public final class Revocation {
     others(account, spared).forEach(this::endSession);
     delegations.of(account).forEach(this::end);
     lineage.of(account, Ref.Kind.TICKET).stream().map(Lineage::end).forEach(lineage::save);
+    forgetBrowsers(account);
     cancelLinks(account);
     endLinks(
         account, origin -> spared.filter(own -> origin.includes(Ref.session(own.id()))).isEmpty());
+  }
+
+  /** Each is asked for the second factor again. */
+  public void forgetBrowsers(AccountId account) {
+    forgetBrowsers(account, origin -> true);
+  }
+
+  private void forgetBrowsers(AccountId account, Predicate<Origin> ending) {
+    lineage.of(account, Ref.Kind.REMEMBERED_BROWSER).stream()
+        .filter(browser -> ending.test(browser.origin()))
+        .forEach(browser -> lineage.remove(account, browser.subject()));
   }
 
   /** Every link that leads into the account. */

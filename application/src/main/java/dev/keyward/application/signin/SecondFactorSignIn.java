@@ -2,12 +2,14 @@ package dev.keyward.application.signin;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.secondfactor.RememberedBrowsers;
 import dev.keyward.application.secondfactor.SecondFactors;
 import dev.keyward.application.secondfactor.Tickets;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.SignInGate;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Token;
 import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.RequestOptions;
@@ -15,22 +17,31 @@ import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.session.SessionRefusal;
 import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 
 /** Finishes a password login that needs a second factor. */
 public final class SecondFactorSignIn {
+  /** A session, and the cookie by which its browser is remembered, if it is. */
+  public record Remembering(Admission admission, Optional<Token> cookie) {}
+
   private final AccountStore accounts;
   private final SecondFactors factors;
   private final SignInGate gate;
   private final Transactions transactions;
   private final Tickets tickets;
+  private final RememberedBrowsers browsers;
 
   public SecondFactorSignIn(
       AccountStore accounts,
       SecondFactors factors,
       SignInGate gate,
       Transactions transactions,
-      Tickets tickets) {
+      Tickets tickets,
+      RememberedBrowsers browsers) {
+    this.browsers = browsers;
     this.accounts = accounts;
     this.factors = factors;
     this.gate = gate;
@@ -48,12 +59,54 @@ public final class SecondFactorSignIn {
   }
 
   public Outcome<Admission> finish(Ticket ticket, SecondFactorProof proof, Browser browser) {
+    return admit(
+        ticket,
+        browser,
+        account -> factors.check(account, proof, browser),
+        (admission, factor) -> admission);
+  }
+
+  public Outcome<Remembering> finishAndRemember(
+      Ticket ticket, SecondFactorProof proof, Browser browser) {
+    return admit(
+        ticket,
+        browser,
+        account -> factors.check(account, proof, browser),
+        (admission, factor) ->
+            new Remembering(
+                admission, browsers.remember(admission.user().account(), factor, browser)));
+  }
+
+  /**
+   * The session stems from the factor that the browser once showed. A refusal leaves the ticket
+   * good.
+   */
+  public Outcome<Admission> finishAsRemembered(Ticket ticket, Token cookie, Browser browser) {
+    return admit(
+        ticket,
+        browser,
+        account ->
+            Outcome.of(
+                steps ->
+                    steps.take(
+                        browsers.factorBehind(account.id(), cookie),
+                        SessionRefusal.SECOND_FACTOR_NEEDED)),
+        (admission, factor) -> admission);
+  }
+
+  private <T> Outcome<T> admit(
+      Ticket ticket,
+      Browser browser,
+      Function<Account, Outcome<Ref>> shown,
+      BiFunction<Admission, Ref, T> result) {
     return transactions.attempt(
         steps -> {
           Account account = steps.take(holder(accounts.lock(ticket.account()), ticket, browser));
-          Ref factor = steps.take(factors.check(account, proof, browser));
+          Ref factor = steps.take(shown.apply(account));
           tickets.spend(ticket);
-          return steps.take(gate.admit(account, Proof.passwordAnd(factor), ticket.stay(), browser));
+          return result.apply(
+              steps.take(gate.admit(account, Proof.passwordAnd(factor), ticket.stay(), browser)),
+              factor);
         });
   }
 

@@ -12,6 +12,7 @@ import dev.keyward.domain.account.Password;
 import dev.keyward.domain.challenge.ChallengePurpose;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.RequestOptions;
@@ -47,10 +48,16 @@ public final class ConfirmElsewhere {
     this.demand = demand;
   }
 
-  public Outcome<Account> withPassword(String code, Password password, Browser browser) {
+  public Outcome<Confirmed> withPassword(String code, Password password, Browser browser) {
     return account(code)
         .then(account -> passwords.check(password, account))
-        .then(proven -> signUps.confirm(code, browser, (steps, pending) -> pending.account()));
+        .then(
+            proven ->
+                signUps.confirm(
+                    code,
+                    browser,
+                    (steps, pending) ->
+                        new ConfirmSignUp.Proven(pending.account(), Proof.PASSWORD)));
   }
 
   public Outcome<RequestOptions> askForPasskey(String code, Browser browser) {
@@ -58,7 +65,7 @@ public final class ConfirmElsewhere {
         .then(account -> assertions.start(ChallengePurpose.CONFIRM_SIGN_UP, browser, account));
   }
 
-  public Outcome<Account> withPasskey(String code, String posted, Browser browser) {
+  public Outcome<Confirmed> withPasskey(String code, String posted, Browser browser) {
     return signUps.confirm(
         code,
         browser,
@@ -66,10 +73,10 @@ public final class ConfirmElsewhere {
             steps.take(
                 assertions
                     .finish(posted, ChallengePurpose.CONFIRM_SIGN_UP, browser, pending.account())
-                    .map(key -> pending.account())));
+                    .map(key -> new ConfirmSignUp.Proven(pending.account(), Proof.passkey(key)))));
   }
 
-  public Outcome<Account> withNewPassword(String code, NewPassword typed, Browser browser) {
+  public Outcome<Confirmed> withNewPassword(String code, NewPassword typed, Browser browser) {
     return signUps
         .inspect(code)
         .then(this::replaceable)
@@ -82,10 +89,9 @@ public final class ConfirmElsewhere {
                     (steps, pending) -> {
                       steps.take(replaceable(pending));
                       removeKeys(pending, keys.of(pending.account()));
-                      return pending
-                          .account()
-                          .setPassword(hash)
-                          .without(AccountFlag.CODES_TO_OFFER);
+                      return new ConfirmSignUp.Proven(
+                          pending.account().setPassword(hash).without(AccountFlag.CODES_TO_OFFER),
+                          Proof.PASSWORD);
                     }));
   }
 
@@ -96,18 +102,25 @@ public final class ConfirmElsewhere {
         .then(account -> registrations.start(ChallengePurpose.CONFIRM_SIGN_UP, browser, account));
   }
 
-  public Outcome<Account> withNewPasskey(String code, String posted, Browser browser) {
+  public Outcome<Confirmed> withNewPasskey(String code, String posted, Browser browser) {
     return signUps.confirm(
         code,
         browser,
         (steps, pending) -> {
           List<Passkey> earlier = keys.of(steps.take(replaceable(pending)));
           Origin origin = Origin.UNKNOWN.trustedIf(startsAfresh(pending));
-          steps.take(
-              registrations.finish(
-                  posted, ChallengePurpose.CONFIRM_SIGN_UP, browser, pending.account(), origin));
+          Passkey made =
+              steps.take(
+                  registrations.finish(
+                      posted,
+                      ChallengePurpose.CONFIRM_SIGN_UP,
+                      browser,
+                      pending.account(),
+                      origin));
           removeKeys(pending, earlier);
-          return pending.account().removePassword().with(AccountFlag.CODES_TO_OFFER);
+          return new ConfirmSignUp.Proven(
+              pending.account().removePassword().with(AccountFlag.CODES_TO_OFFER),
+              Proof.passkey(made.id()));
         });
   }
 

@@ -14,6 +14,7 @@ import dev.keyward.domain.account.SignUpPolicy;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Steps;
+import dev.keyward.domain.lineage.Proof;
 import dev.keyward.domain.mail.LinkPurpose;
 import dev.keyward.domain.mail.MailedLink;
 import dev.keyward.domain.session.Browser;
@@ -30,6 +31,13 @@ public final class ConfirmSignUp {
     }
   }
 
+  /** The account as it is to be stored, and the credential that its holder made or showed. */
+  record Proven(Account account, Optional<Proof> proof) {
+    Proven(Account account, Proof proof) {
+      this(account, Optional.of(proof));
+    }
+  }
+
   private final AccountStore accounts;
   private final Links links;
   private final AuditLog audit;
@@ -38,6 +46,7 @@ public final class ConfirmSignUp {
   private final Claims claims;
   private final AccountRemoval removal;
   private final Revocation revocation;
+  private final FirstSignIn firstSignIn;
 
   public ConfirmSignUp(
       AccountStore accounts,
@@ -47,7 +56,9 @@ public final class ConfirmSignUp {
       SignUpPolicy policy,
       Claims claims,
       AccountRemoval removal,
-      Revocation revocation) {
+      Revocation revocation,
+      FirstSignIn firstSignIn) {
+    this.firstSignIn = firstSignIn;
     this.accounts = accounts;
     this.links = links;
     this.audit = audit;
@@ -67,33 +78,36 @@ public final class ConfirmSignUp {
    * The link proves the mailbox but not who signed up; for another browser see {@link
    * ConfirmElsewhere}.
    */
-  public Outcome<Account> inSameBrowser(String code, Browser browser) {
+  public Outcome<Confirmed> inSameBrowser(String code, Browser browser) {
     return confirm(
         code,
         browser,
         (steps, pending) -> {
           steps.require(
               pending.link().wasAskedForBy(browser), AccountRefusal.LINK_FROM_OTHER_BROWSER);
-          return pending.account();
+          return new Proven(pending.account(), firstSignIn.ofSignUp(pending.account()));
         });
   }
 
-  /** The proof runs with the account locked, and returns the account as it is to be stored. */
-  Outcome<Account> confirm(
-      String code, Browser browser, BiFunction<Steps, Pending, Account> proof) {
+  /** The proof runs with the account locked. */
+  Outcome<Confirmed> confirm(
+      String code, Browser browser, BiFunction<Steps, Pending, Proven> proof) {
     return transactions.attempt(
         steps -> {
           Pending pending = steps.take(find(code, accounts::lock));
           // Before the proof, which may delete keys for good.
           steps.require(
               accounts.findOwner(pending.account().email()).isEmpty(), AccountRefusal.EMAIL_TAKEN);
-          Account proven = proof.apply(steps, pending);
-          Account owner = (pending.isInvitation() ? proven : proven.withoutInvitation()).confirm();
+          Proven proven = proof.apply(steps, pending);
+          Account owner =
+              (pending.isInvitation() ? proven.account() : proven.account().withoutInvitation())
+                  .confirm();
           steps.require(accounts.update(owner), AccountRefusal.EMAIL_TAKEN);
           revocation.cancelLinks(owner.id());
           removal.removeClaimsOn(owner.email());
           audit.write(EventKind.EMAIL_CONFIRMED, owner, "", browser);
-          return owner;
+          return new Confirmed(
+              owner, proven.proof().flatMap(shown -> firstSignIn.admit(owner, shown, browser)));
         });
   }
 

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.application.signup.ConfirmationMail;
+import dev.keyward.application.signup.Confirmed;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
@@ -124,6 +125,7 @@ class InvitationTest {
   private Outcome<Account> accept(String code) {
     return world
         .use(ConfirmElsewhere.class)
-        .withNewPassword(code, World.twice(World.PASSWORD), browser);
+        .withNewPassword(code, World.twice(World.PASSWORD), browser)
+        .map(Confirmed::account);
   }
 }

@@ -6,6 +6,7 @@ import dev.keyward.application.movein.ImportAccounts;
 import dev.keyward.application.profile.DeleteAccount;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
+import dev.keyward.application.signup.Confirmed;
 import dev.keyward.application.signup.SignUp;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.EmailAddress;
@@ -66,7 +67,11 @@ final class AccountSteps {
                     first,
                     link.lives(),
                     turn.use(ConfirmSignUp.class).inSameBrowser(link.code, turn.browser))
-                .ifPresent(account -> confirmed(turn, user)));
+                .ifPresent(
+                    done -> {
+                      confirmed(turn, user);
+                      signedIn(turn, done, first);
+                    }));
   }
 
   private static void invite(Turn turn) {
@@ -94,7 +99,7 @@ final class AccountSteps {
               link,
               link.lives(),
               confirm.withNewPassword(link.code, World.twice(password), turn.browser))
-          .ifPresent(account -> invited(turn, link, Kind.PASSWORD).password = password);
+          .ifPresent(done -> invited(turn, link, Kind.PASSWORD, done).password = password);
       return;
     }
     CredentialId id = turn.site.world.newCredentialId();
@@ -112,7 +117,7 @@ final class AccountSteps {
                         made ->
                             turn.use(ConfirmElsewhere.class)
                                 .withNewPasskey(link.code, made, turn.browser)))
-                .ifPresent(account -> invited(turn, link, Kind.PASSKEY).keyId = id));
+                .ifPresent(done -> invited(turn, link, Kind.PASSKEY, done).keyId = id));
   }
 
   private static void importUser(Turn turn) {
@@ -153,9 +158,27 @@ final class AccountSteps {
     return new User(turn.model);
   }
 
-  private static HeldCredential invited(Turn turn, HeldLink link, Kind kind) {
+  private static HeldCredential invited(Turn turn, HeldLink link, Kind kind, Confirmed done) {
     confirmed(turn, link.user);
-    return turn.yields(link.user.add(kind, turn.player, /* sourceIsTrusted= */ false));
+    HeldCredential first =
+        turn.yields(link.user.add(kind, turn.player, /* sourceIsTrusted= */ false));
+    signedIn(turn, done, first);
+    return first;
+  }
+
+  private static void signedIn(Turn turn, Confirmed done, HeldCredential with) {
+    boolean expected = with.lives() && with.user.isActive();
+    if (done.admission().isPresent() != expected) {
+      throw Disagreement.about("signing in at the confirmation", expected, "");
+    }
+    done.admission()
+        .ifPresent(
+            admission ->
+                SignInSteps.arrive(
+                    turn,
+                    with.kind == Kind.PASSWORD
+                        ? SignInSteps.passwordSession(turn, admission, List.of(with))
+                        : SignInSteps.passkeySession(turn, admission, with)));
   }
 
   private static void confirmed(Turn turn, User user) {

@@ -32,6 +32,11 @@ final class Endings {
   void sessionEnded(HeldSession session, String event) {
     endWithTokens(session, event);
     end(HeldLink.class, link -> link.cameFrom(session), event);
+    browsersForgotten(session.user, event);
+  }
+
+  void browsersForgotten(User user, String event) {
+    end(HeldBrowser.class, browser -> browser.user.equals(user), event);
   }
 
   void credentialRemoved(HeldCredential credential, Optional<HeldSession> remover) {
@@ -56,6 +61,7 @@ final class Endings {
         .forEach(session -> sessionEnded(session, event));
     end(HeldGrant.class, grant -> grant.cameFrom(credential), event);
     end(HeldLink.class, link -> link.cameFrom(credential), event);
+    end(HeldBrowser.class, browser -> browser.cameFrom(credential), event);
     if (credential.kind == Kind.CODES) {
       linksInto(credential.user, event);
     }
@@ -68,6 +74,7 @@ final class Endings {
         event);
     end(HeldGrant.class, grant -> grant.user.equals(user), event);
     end(HeldTicket.class, ticket -> ticket.user.equals(user), event);
+    browsersForgotten(user, event);
     linksInto(user, event);
     end(
         HeldLink.class,

@@ -31,6 +31,15 @@ final class Plots {
           List.of(
               owner("sign in by passkey"),
               owner("turn the second factor on"),
+              owner("give the password"),
+              owner("take the second step"),
+              intruder("steal a remembered browser's cookie"),
+              owner("give the password"),
+              owner("skip the second step as remembered"),
+              owner("remove a key")),
+          List.of(
+              owner("sign in by passkey"),
+              owner("turn the second factor on"),
               owner("ask for a recovery mail"),
               owner("clear a mailed link"),
               owner("remove a key")),

@@ -1,5 +1,6 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.secondfactor.RememberedBrowsers;
 import dev.keyward.application.session.LogOut;
 import dev.keyward.application.session.OwnSessions;
 import java.util.List;
@@ -10,6 +11,7 @@ final class SessionSteps {
   static final List<Step> ALL =
       List.of(
           new Step("log out", 3, SessionSteps::logOut),
+          new Step("forget remembered browsers", 1, SessionSteps::forgetBrowsers),
           new Step("end a session", 3, SessionSteps::endOne),
           new Step("end all other sessions", 2, SessionSteps::endOthers));
 
@@ -25,6 +27,15 @@ final class SessionSteps {
     if (session.stands()) {
       turn.endings.loggedOut(session);
     }
+  }
+
+  private static void forgetBrowsers(Turn turn) {
+    HeldSession session = turn.session(any -> true);
+    turn.expect(
+            session,
+            session.works(),
+            turn.use(RememberedBrowsers.class).forgetAll(turn.request(session), turn.browser))
+        .ifPresent(done -> turn.endings.browsersForgotten(session.user, "forgotten"));
   }
 
   private static void endOne(Turn turn) {

@@ -14,6 +14,7 @@ import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Stay;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /** Every way to a session but a recovery. */
 final class SignInSteps {
@@ -21,6 +22,7 @@ final class SignInSteps {
       List.of(
           new Step("give the password", 14, SignInSteps::givePassword),
           new Step("take the second step", 12, SignInSteps::secondStep),
+          new Step("skip the second step as remembered", 6, SignInSteps::asRemembered),
           new Step("sign in by passkey", 18, SignInSteps::byPasskey),
           new Step("confirm identity by password", 3, SignInSteps::confirmByPassword),
           new Step("confirm identity by passkey", 3, SignInSteps::confirmByPasskey));
@@ -62,14 +64,22 @@ final class SignInSteps {
           turn.expect(
                   List.of(ticket, second.factor),
                   ticket.lives() && second.isRight(),
-                  proof.then(
-                      shown ->
-                          turn.use(SecondFactorSignIn.class)
-                              .finish(ticket.ticket, shown, turn.browser)))
+                  proof.then(shown -> finish(turn, ticket, shown)))
               .ifPresent(
-                  admission -> {
+                  done -> {
                     ticket.end("spent");
                     second.spend();
+                    Admission admission = done.admission();
+                    done.cookie()
+                        .ifPresent(
+                            cookie -> {
+                              if (second.factor.kind == Kind.CODES) {
+                                throw new Disagreement("a recovery code had a browser remembered");
+                              }
+                              turn.yields(
+                                  turn.model.add(
+                                      new HeldBrowser(second.factor, turn.player, cookie)));
+                            });
                     arrive(
                         turn,
                         passwordSession(
@@ -78,6 +88,39 @@ final class SignInSteps {
                             List.of(ticket.credentials.iterator().next(), second.factor)));
                   });
         });
+  }
+
+  private static Outcome<SecondFactorSignIn.Remembering> finish(
+      Turn turn, HeldTicket ticket, SecondFactorProof shown) {
+    SecondFactorSignIn signIn = turn.use(SecondFactorSignIn.class);
+    return turn.dice.percent(60)
+        ? signIn.finishAndRemember(ticket.ticket, shown, turn.browser)
+        : signIn
+            .finish(ticket.ticket, shown, turn.browser)
+            .map(admission -> new SecondFactorSignIn.Remembering(admission, Optional.empty()));
+  }
+
+  /** Now and then with the cookie of another account. */
+  private static void asRemembered(Turn turn) {
+    HeldTicket ticket = turn.held(HeldTicket.class, any -> true);
+    HeldBrowser browser = turn.held(HeldBrowser.class, any -> true);
+    turn.expect(
+            List.of(ticket, browser),
+            ticket.lives() && browser.lives() && browser.user.equals(ticket.user),
+            turn.use(SecondFactorSignIn.class)
+                .finishAsRemembered(ticket.ticket, browser.cookie, turn.browser))
+        .ifPresent(
+            admission -> {
+              ticket.end("spent");
+              arrive(
+                  turn,
+                  passwordSession(
+                      turn,
+                      admission,
+                      List.of(
+                          ticket.credentials.iterator().next(),
+                          browser.credentials.iterator().next())));
+            });
   }
 
   private static void byPasskey(Turn turn) {
@@ -179,8 +222,7 @@ final class SignInSteps {
     }
   }
 
-  private static HeldSession passwordSession(
-      Turn turn, Admission admission, List<HeldCredential> shown) {
+  static HeldSession passwordSession(Turn turn, Admission admission, List<HeldCredential> shown) {
     HeldSession session =
         new HeldSession(HeldSession.Way.PASSWORD, shown.get(0).user, turn.player, admission);
     session.credentials.addAll(shown);

@@ -20,6 +20,10 @@ final class TheftSteps {
           new Step("steal tokens", 1, turn -> steal(turn, HeldGrant.class, any -> true)),
           new Step("steal a key", 2, turn -> stealStrong(turn, Kind::isKey)),
           new Step("steal recovery codes", 1, turn -> stealStrong(turn, Kind.CODES::equals)),
+          new Step(
+              "steal a remembered browser's cookie",
+              1,
+              turn -> steal(turn, HeldBrowser.class, any -> true)),
           new Step("steal a session", 1, TheftSteps::session));
 
   private TheftSteps() {}

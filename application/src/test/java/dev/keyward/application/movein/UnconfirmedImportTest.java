@@ -11,6 +11,7 @@ import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.application.signup.ConfirmationMail;
+import dev.keyward.application.signup.Confirmed;
 import dev.keyward.application.signup.SignUp;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.StoreSamples;
@@ -58,9 +59,11 @@ class UnconfirmedImportTest {
 
     assertThat(
             accepted(
-                world
-                    .use(ConfirmElsewhere.class)
-                    .withPassword(link.getSchemeSpecificPart(), new Password(PASSWORD), browser)))
+                    world
+                        .use(ConfirmElsewhere.class)
+                        .withPassword(
+                            link.getSchemeSpecificPart(), new Password(PASSWORD), browser))
+                .account())
         .isEqualTo(imported.with(AccountFlag.INVITED).confirm());
   }
 
@@ -101,6 +104,7 @@ class UnconfirmedImportTest {
                     world
                         .use(ConfirmElsewhere.class)
                         .withPassword(resentLink(), new Password(PASSWORD), browser))
+                .account()
                 .groups())
         .isEmpty();
   }
@@ -175,7 +179,8 @@ class UnconfirmedImportTest {
                 elsewhere.withNewPasskey(
                     code,
                     world.verifier.registration(world.newCredentialId(), options.challenge()),
-                    browser));
+                    browser))
+        .map(Confirmed::account);
   }
 
   private String invite(String group) {

@@ -47,7 +47,7 @@ class PasskeySignUpTest {
     String link = link();
     assertRefused(logIn(key), AccountRefusal.UNCONFIRMED);
 
-    assertThat(accepted(confirm.inSameBrowser(link, first)).password()).isEmpty();
+    assertThat(accepted(confirm.inSameBrowser(link, first)).account().password()).isEmpty();
 
     assertThat(world.use(Offers.class).after(accepted(logIn(key))))
         .isEqualTo(Offers.Offer.RECOVERY_CODES);
@@ -129,7 +129,8 @@ class PasskeySignUpTest {
   private Account confirmWithNew(CredentialId id, String link) {
     Challenge challenge = accepted(elsewhere.askForNewPasskey(link, second)).challenge();
     return accepted(
-        elsewhere.withNewPasskey(link, world.verifier.registration(id, challenge), second));
+            elsewhere.withNewPasskey(link, world.verifier.registration(id, challenge), second))
+        .account();
   }
 
   private String link() {

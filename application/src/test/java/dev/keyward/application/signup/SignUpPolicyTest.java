@@ -159,6 +159,9 @@ class SignUpPolicyTest {
   }
 
   private Outcome<Account> confirm(Token link) {
-    return world.use(ConfirmSignUp.class).inSameBrowser(link.text(), browser);
+    return world
+        .use(ConfirmSignUp.class)
+        .inSameBrowser(link.text(), browser)
+        .map(Confirmed::account);
   }
 }

@@ -59,9 +59,11 @@ public final class Person {
     Token link =
         accepted(
             world.use(SignUp.class).withPassword(typedEmail, World.twice(World.PASSWORD), browser));
-    accepted(world.use(ConfirmSignUp.class).inSameBrowser(link.text(), browser));
+    admission =
+        accepted(world.use(ConfirmSignUp.class).inSameBrowser(link.text(), browser))
+            .admission()
+            .orElseThrow();
     world.deliverMail();
-    admission = accepted(logIn());
   }
 
   public Outcome<PasswordSignIn.Result> givePassword() {

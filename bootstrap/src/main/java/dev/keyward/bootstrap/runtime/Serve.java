@@ -2,7 +2,9 @@ package dev.keyward.bootstrap.runtime;
 
 import dev.keyward.adapter.store.Database;
 import dev.keyward.adapter.verifier.AttestationPolicy;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.passkey.PasskeyVerifier;
+import dev.keyward.application.setup.SetupLinks;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.bootstrap.swap.Swaps;
@@ -40,6 +42,8 @@ public final class Serve {
                 "shutdown"));
     SecretState secret = Application.requireOwnSecret(context);
     requireAttestationIsHonoured(settings, context);
+    // Before the first request, so that no stranger's sign-up comes first.
+    Optional<String> setupCode = context.getBean(SetupLinks.class).issue();
     context.getBean(EmbeddedServer.class).start();
     context.getBean(BackgroundJobs.class).start();
 
@@ -51,6 +55,11 @@ public final class Serve {
     if (secret != SecretState.MATCHES) {
       LOG.warn(SecretAdvice.about(secret));
     }
+    setupCode.ifPresent(
+        code ->
+            LOG.info(
+                "This site has no account yet. Become its admin within 24 hours at {}",
+                settings.site().origin() + Routes.withCode(Routes.SETUP, code)));
     LOG.info(
         "Keyward is ready: open {} (listening on {})", settings.site().url(), settings.listener());
   }

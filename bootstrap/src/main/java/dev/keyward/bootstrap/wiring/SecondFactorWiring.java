@@ -9,11 +9,14 @@ import dev.keyward.application.ratelimit.Throttle;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.secondfactor.AuthenticatorApps;
+import dev.keyward.application.secondfactor.RememberedBrowsers;
 import dev.keyward.application.secondfactor.SecondFactors;
 import dev.keyward.application.secondfactor.Tickets;
 import dev.keyward.application.secret.Vault;
 import dev.keyward.application.session.NewCredentials;
+import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
+import dev.keyward.application.session.Sessions;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
@@ -52,5 +55,16 @@ final class SecondFactorWiring {
   @Singleton
   SecondFactorPolicy secondFactorPolicy(Settings settings) {
     return settings.signIn().secondFactor();
+  }
+
+  @Singleton
+  RememberedBrowsers rememberedBrowsers(
+      Lineages lineages,
+      Revocation revocation,
+      Sessions sessions,
+      AuditLog audit,
+      Randomness randomness,
+      Time time) {
+    return new RememberedBrowsers(lineages, revocation, sessions, audit, randomness, time);
   }
 }

@@ -15,11 +15,14 @@ import dev.keyward.application.password.Passwords;
 import dev.keyward.application.ratelimit.Throttle;
 import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.application.session.Revocation;
+import dev.keyward.application.session.SignInGate;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.application.signup.ConfirmationMail;
+import dev.keyward.application.signup.FirstSignIn;
 import dev.keyward.application.signup.SignUp;
 import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.SignUpPolicy;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -46,9 +49,10 @@ final class SignUpWiring {
       SignUpPolicy policy,
       Claims claims,
       AccountRemoval removal,
-      Revocation revocation) {
+      Revocation revocation,
+      FirstSignIn firstSignIn) {
     return new ConfirmSignUp(
-        accounts, links, audit, transactions, policy, claims, removal, revocation);
+        accounts, links, audit, transactions, policy, claims, removal, revocation, firstSignIn);
   }
 
   @Singleton
@@ -73,5 +77,10 @@ final class SignUpWiring {
       SignUpPolicy policy) {
     return new SignUp(
         accounts, passwords, ceremony, confirmation, transactions, randomness, time, policy);
+  }
+
+  @Singleton
+  FirstSignIn firstSignIn(WaysInLookup waysIn, SignInGate gate) {
+    return new FirstSignIn(waysIn, gate);
   }
 }

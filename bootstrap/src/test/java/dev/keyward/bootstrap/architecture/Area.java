@@ -23,11 +23,11 @@ enum Area {
       List.of(CORE),
       "attestation ceremony challenge lineage passkey password recoverycode secondfactor session signin waysin",
       "strength verifier"),
-  ACCOUNTS("accounts", List.of(CORE, SIGNING_IN), "profile recovery signup"),
+  ACCOUNTS("accounts", List.of(CORE, SIGNING_IN), "profile recovery setup signup"),
   APPS(
       "apps",
       List.of(CORE, SIGNING_IN),
-      "client device forwardauth grant oidc requirement",
+      "client device forwardauth grant home oidc requirement",
       "courier signer"),
   OPERATIONS(
       "operations",

@@ -66,4 +66,24 @@ class ConfirmIdentityIT {
 
     owner.sees("The second factor is on");
   }
+
+  @Test
+  void aSecurityKeyFollowsThePassword() {
+    Person owner = people.visitorTo(MySqlSite.SERVER);
+    owner.signUp();
+    owner.device.replaceWithPlainSecurityKey();
+    owner.manage("SecondFactor");
+    owner.submit("Add a security key");
+    MySqlSite.letPass(A_WHILE, owner);
+
+    owner.manage("Recovery");
+    owner.submit("Create recovery codes");
+    owner.enter("CurrentPassword", "not the password");
+    assertThat(owner.alerts()).hasText("This password is wrong.");
+    owner.enter("CurrentPassword", Person.PASSWORD);
+    PageAudit.check(owner, "confirm-key");
+    owner.submit("Use a passkey or security key");
+
+    assertThat(owner.page.locator(".codes code")).hasCount(10);
+  }
 }

@@ -39,7 +39,6 @@ class InvitationIT {
       guest.sees(guest.email);
       PageAudit.check(guest, "invitation");
       guest.submit("Sign up with a passkey");
-      guest.submit("Log in with a passkey");
 
       assertThat(guest.loggedInAs()).contains(guest.email);
       assertThat(new Visitor(server).get(link).status()).isEqualTo(400);

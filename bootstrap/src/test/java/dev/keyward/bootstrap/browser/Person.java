@@ -43,13 +43,15 @@ public final class Person implements AutoCloseable {
     signals = new Signals(tab);
   }
 
-  /** Registers, confirms the address by trial mode's link, and logs in with the password. */
+  /**
+   * Registers with a password, confirms the address by trial mode's link, and opens the passkey
+   * list.
+   */
   public void signUp() {
     register();
     openConfirmationLink();
     submit("Confirm");
-    page.navigate(LOGIN);
-    logInWithPassword();
+    page.navigate(PASSKEYS);
   }
 
   public void register() {
@@ -71,7 +73,6 @@ public final class Person implements AutoCloseable {
     registerWithPasskey();
     openConfirmationLink();
     submit("Confirm");
-    submit("Log in with a passkey");
   }
 
   /** From the offer, or from the recovery page. */

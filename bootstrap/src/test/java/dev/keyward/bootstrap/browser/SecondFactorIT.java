@@ -53,7 +53,8 @@ class SecondFactorIT {
     owner.field("Code").fill(codes.get(0));
     owner.submit(USE_KEY);
     assertThat(owner.loggedInAs()).contains(owner.email);
-    assertThat(owner.passkey("Unnamed security key")).containsText("Second factor only");
+    owner.page.navigate(Person.PASSKEYS);
+assertThat(owner.passkey("Unnamed security key")).containsText("Second factor only");
     assertThat(owner.tab.postsTo("/Account/LoginWith2fa").get(1).postData())
         .contains("Input.CredentialJson")
         .doesNotContain("Input.Code");
@@ -96,5 +97,30 @@ class SecondFactorIT {
     owner.logInWithPassword();
     owner.sees("One more step");
     assertThat(owner.loggedInAs()).isEmpty();
+  }
+
+  @Test
+  void aRememberedBrowserSkipsTheStepUntilItIsForgotten() {
+    Person owner = people.member();
+    owner.device.replaceWithPlainSecurityKey();
+    owner.manage("SecondFactor");
+    owner.submit("Add a security key");
+    givesThePasswordAlone(owner);
+    owner.field("RememberMachine").check();
+    owner.submit(USE_KEY);
+
+    owner.logOut();
+    owner.logInWithPassword();
+    assertThat(owner.loggedInAs()).contains(owner.email);
+    Person elsewhere = people.visitor();
+    elsewhere.page.navigate(Person.LOGIN);
+    elsewhere.logInAs(owner.email, Person.PASSWORD);
+    elsewhere.sees("One more step");
+
+    owner.manage("SecondFactor");
+    owner.sees("1 browser needs only your password.");
+    PageAudit.check(owner, "second-factor-remembered");
+    owner.submit("Forget all browsers");
+    givesThePasswordAlone(owner);
   }
 }

@@ -31,7 +31,7 @@ public final class Member {
 
   public Member join() {
     confirm(register().link("/Account/ConfirmEmail"));
-    assertThat(logIn(browser, email, PASSWORD).status()).isEqualTo(303);
+    assertThat(browser.isSignedIn()).isTrue();
     return this;
   }
 

@@ -16,6 +16,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, in an empty folder outside the checkout. */
@@ -168,6 +169,17 @@ public final class Server implements AutoCloseable {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
+  }
+
+  /** The link that the first start printed. */
+  public String setupLink() {
+    awaitLog("/Setup?");
+    return Pattern.compile("http\\S+/Setup\\?\\S+")
+        .matcher(log())
+        .results()
+        .findFirst()
+        .orElseThrow()
+        .group();
   }
 
   public void awaitLog(String words) {

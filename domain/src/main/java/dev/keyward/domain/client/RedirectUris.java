@@ -45,4 +45,11 @@ public record RedirectUris(List<String> all) {
                         .anyMatch(asked::equals))
             .isPresent();
   }
+
+  /** Without those on which a program on the person's own machine listens. */
+  public List<String> withoutLoopback() {
+    return all.stream()
+        .filter(uri -> AppAddress.parse(uri).filter(AppAddress::takesAnyPort).isEmpty())
+        .toList();
+  }
 }

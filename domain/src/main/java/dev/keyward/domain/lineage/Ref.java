@@ -1,6 +1,7 @@
 package dev.keyward.domain.lineage;
 
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.Token;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.SessionId;
@@ -22,7 +23,9 @@ public record Ref(Kind kind, Bytes digest) {
     SESSION,
     GRANT,
     LINK,
-    TICKET;
+    TICKET,
+    /** One that need not show the second factor. */
+    REMEMBERED_BROWSER;
 
     public static final List<Kind> CREDENTIALS = List.of(KEY, PASSWORD, APP, RECOVERY_CODES);
   }
@@ -45,6 +48,10 @@ public record Ref(Kind kind, Bytes digest) {
 
   public static Ref link(Bytes digest) {
     return new Ref(Kind.LINK, digest);
+  }
+
+  public static Ref rememberedBrowser(Token cookie) {
+    return new Ref(Kind.REMEMBERED_BROWSER, cookie.digest());
   }
 
   public static Ref ticket(Ticket ticket) {

@@ -5,6 +5,8 @@ public enum MailKind {
   CONFIRM_SIGN_UP,
   /** Tells an owner that someone tried to use their address for another account. */
   ALREADY_REGISTERED,
+  /** A password login from a browser that the account has not used. */
+  NEW_BROWSER,
   CONFIRM_NEW_EMAIL,
   RECOVER,
   MAIL_RECOVERY_IS_OFF,

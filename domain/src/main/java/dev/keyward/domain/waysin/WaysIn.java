@@ -26,6 +26,8 @@ public record WaysIn(
     Set<Ref> untrusted,
     SignInPolicy policy,
     boolean needsPasskey) {
+  private static final int FEW_CODES = 3;
+
   public boolean hasPassword() {
     return policy.passwords() == PasswordPolicy.ALLOWED && account.password().isPresent();
   }
@@ -63,6 +65,11 @@ public record WaysIn(
   /** Recovery codes do not count, since they run out. */
   public boolean hasSecondFactor() {
     return hasApp || !usableKeys().isEmpty();
+  }
+
+  /** Having none at all is another matter: see {@link Safety}. */
+  public boolean codesRunLow() {
+    return recoveryCodes > 0 && recoveryCodes <= FEW_CODES;
   }
 
   /** Whether losing one device would leave no way to sign in. */

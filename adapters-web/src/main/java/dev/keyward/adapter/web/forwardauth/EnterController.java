@@ -1,5 +1,6 @@
 package dev.keyward.adapter.web.forwardauth;
 
+import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.ReturnUrl;
@@ -10,6 +11,7 @@ import dev.keyward.application.forwardauth.HostGuard;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.forwardauth.AppUrl;
 import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import io.micronaut.http.HttpResponse;
@@ -48,9 +50,25 @@ final class EnterController {
   HttpResponse<?> enter(Visit visit) {
     Bytes state = Bytes.fromBase64Url(visit.query().get("state")).orElse(Bytes.EMPTY);
     return HostExit.target(visit.query()::get)
-        .then(url -> nextStop(visit, url, state))
         .either(
-            replies::redirect, refusal -> replies.problem(visit, HttpStatus.FORBIDDEN, refusal));
+            url ->
+                nextStop(visit, url, state)
+                    .either(replies::redirect, refusal -> turnAway(visit, url, state, refusal)),
+            refusal -> replies.problem(visit, HttpStatus.FORBIDDEN, refusal));
+  }
+
+  private HttpResponse<?> turnAway(Visit visit, AppUrl url, Bytes state, Refusal refusal) {
+    boolean partly = refusal.reason() == ForwardAuthRefusal.NOT_IN_PATH_GROUP;
+    if (visit.wantsJson() || !(partly || refusal.reason() == ForwardAuthRefusal.NOT_IN_GROUP)) {
+      return replies.problem(visit, HttpStatus.FORBIDDEN, refusal);
+    }
+    return replies.page(
+        visit,
+        Page.of("page/not-admitted")
+            .refusing(refusal)
+            .status(HttpStatus.FORBIDDEN)
+            .with("app", url.host())
+            .with("again", address(url, state)));
   }
 
   private Outcome<String> nextStop(Visit visit, AppUrl url, Bytes state) {

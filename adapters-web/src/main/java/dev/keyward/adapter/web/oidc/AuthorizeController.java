@@ -7,6 +7,7 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.CalledByApps;
 import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.RefusalLog;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
@@ -116,20 +117,36 @@ final class AuthorizeController {
                     Page.of("oidc/consent")
                         .with("app", client.name())
                         .with("allow", query.afterConsent())
-                        .with(
-                            "deny",
-                            callback.byForm()
-                                ? query.afterDenial()
-                                : callback.address(OAuth2Error.ACCESS_DENIED)));
+                        .with("deny", denial(query, callback)));
               }
               return callback.send(visit, replies, steps.take(issue(visit, client, request)));
             });
     return outcome.either(
-        response -> response,
-        refusal ->
-            detour(visit, query, refusal)
-                .map(replies::redirect)
-                .orElseGet(() -> callback.send(visit, replies, errors.of(visit, refusal))));
+        response -> response, refusal -> turnAway(visit, client, query, callback, refusal));
+  }
+
+  private HttpResponse<?> turnAway(
+      Visit visit, Client client, AuthorizeQuery query, Callback callback, Refusal refusal) {
+    if (refusal.reason() == OidcRefusal.NOT_IN_GROUP
+        && !query.prompts(Prompt.Type.NONE)
+        && !visit.wantsJson()) {
+      RefusalLog.write(visit, refusal);
+      return replies.page(
+          visit,
+          Page.of("page/not-admitted")
+              .status(HttpStatus.FORBIDDEN)
+              .with("app", client.name())
+              .with("again", query.afterLogin(time.now()))
+              .with("back", denial(query, callback)));
+    }
+    return detour(visit, query, refusal)
+        .<HttpResponse<?>>map(replies::redirect)
+        .orElseGet(() -> callback.send(visit, replies, errors.of(visit, refusal)));
+  }
+
+  /** The address that tells the app "access_denied". */
+  private static String denial(AuthorizeQuery query, Callback callback) {
+    return callback.byForm() ? query.afterDenial() : callback.address(OAuth2Error.ACCESS_DENIED);
   }
 
   private Outcome<Map<String, String>> issue(

@@ -96,6 +96,7 @@ final class RecoveryOptionsController {
     return Page.of("recovery/manage")
         .with("section", "recovery")
         .with("codesLeft", ways.recoveryCodes())
+        .with("codesRunLow", ways.codesRunLow())
         .with(
             "codesUntrusted",
             ways.areGuardedByPasskey()

@@ -84,6 +84,12 @@ public final class Form {
         .collect(Collectors.joining("&"));
   }
 
+  public Form with(String name, String value) {
+    Map<String, List<String>> all = new LinkedHashMap<>(fields);
+    all.put(name, List.of(value));
+    return new Form(all);
+  }
+
   Form without(Set<String> names) {
     Map<String, List<String>> rest = new LinkedHashMap<>(fields);
     rest.keySet().removeAll(names);

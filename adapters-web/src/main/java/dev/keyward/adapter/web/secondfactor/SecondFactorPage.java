@@ -8,6 +8,7 @@ import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
+import dev.keyward.application.secondfactor.RememberedBrowsers;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.waysin.WaysIn;
@@ -20,10 +21,12 @@ final class SecondFactorPage {
   static final String PATH = "/Account/Manage/SecondFactor";
 
   private final WaysInLookup waysIn;
+  private final RememberedBrowsers browsers;
   private final Replies replies;
   private final Site site;
 
-  SecondFactorPage(WaysInLookup waysIn, Replies replies, Site site) {
+  SecondFactorPage(WaysInLookup waysIn, RememberedBrowsers browsers, Replies replies, Site site) {
+    this.browsers = browsers;
     this.waysIn = waysIn;
     this.replies = replies;
     this.site = site;
@@ -38,6 +41,9 @@ final class SecondFactorPage {
         .with("hasApp", ways.hasApp())
         .with("keys", ways.keys().size())
         .with("hasCodes", ways.recoveryCodes() > 0)
+        .with("codesLeft", ways.recoveryCodes())
+        .with("codesRunLow", ways.codesRunLow())
+        .with("remembered", browsers.count(visit.user().id()))
         .with("autostart", visit.query().has(CeremonyForm.START));
   }
 

@@ -34,11 +34,6 @@ final class SessionController {
     this.replies = replies;
   }
 
-  @Get("/")
-  HttpResponse<?> front(Visit visit) {
-    return replies.redirect(visit.signedIn().isPresent() ? Routes.HOME : Routes.LOGIN);
-  }
-
   @Get("/Account/Me")
   HttpResponse<?> me(Visit visit) {
     return visit

@@ -21,8 +21,10 @@ public final class SessionCookie implements HttpSessionIdResolver {
 
   private final SiteCookies cookies;
   private final LogOut logOut;
+  private final BrowserMarks marks;
 
-  SessionCookie(SiteCookies cookies, LogOut logOut) {
+  SessionCookie(SiteCookies cookies, LogOut logOut, BrowserMarks marks) {
+    this.marks = marks;
     this.cookies = cookies;
     this.logOut = logOut;
   }
@@ -49,7 +51,8 @@ public final class SessionCookie implements HttpSessionIdResolver {
     Stay stay = admission.user().session().stay();
     return reply
         .get()
-        .cookie(stay == Stay.REMEMBERED ? cookie.maxAge(stay.absoluteLimit()) : cookie);
+        .cookie(stay == Stay.REMEMBERED ? cookie.maxAge(stay.absoluteLimit()) : cookie)
+        .cookie(marks.including(visit, admission.user()));
   }
 
   public MutableHttpResponse<?> end(Visit visit, Supplier<MutableHttpResponse<?>> reply) {

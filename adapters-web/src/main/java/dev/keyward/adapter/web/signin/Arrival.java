@@ -6,6 +6,7 @@ import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Destinations;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.session.BrowserMarks;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
@@ -18,8 +19,9 @@ import jakarta.inject.Singleton;
 
 /** What follows every login: the cookie, a possible offer, and the way onward. */
 @Singleton
-final class Arrival {
+public final class Arrival {
   private final SessionCookie sessionCookie;
+  private final BrowserMarks marks;
   private final Offers offers;
   private final Replies replies;
   private final Site site;
@@ -28,12 +30,14 @@ final class Arrival {
 
   Arrival(
       SessionCookie sessionCookie,
+      BrowserMarks marks,
       Offers offers,
       Replies replies,
       Site site,
       Sessions sessions,
       Destinations destinations) {
     this.sessionCookie = sessionCookie;
+    this.marks = marks;
     this.offers = offers;
     this.replies = replies;
     this.site = site;
@@ -42,6 +46,12 @@ final class Arrival {
   }
 
   MutableHttpResponse<?> welcome(Visit visit, Admission admission) {
+    marks.noticeIfNew(visit, admission.user());
+    return welcomeWithoutNotice(visit, admission);
+  }
+
+  /** For an account's first sign-in, to which every browser is new. */
+  public MutableHttpResponse<?> welcomeWithoutNotice(Visit visit, Admission admission) {
     if (sessions.mustEnrol(admission.user())) {
       return sessionCookie.begin(
           visit, admission, () -> replies.redirect(ReturnUrl.carry(Routes.ENROL, visit, site)));

@@ -1,24 +1,16 @@
 package dev.keyward.adapter.web.signin;
 
-import dev.keyward.adapter.web.ceremony.CeremonyForm;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Form;
-import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.RequestRefusal;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.application.common.Sealer;
-import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.SensitiveChanges;
-import dev.keyward.application.signin.ConfirmIdentity;
-import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.common.Bytes;
-import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
-import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.SessionRefusal;
-import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -34,22 +26,19 @@ public final class IdentityCheck {
   private static final String INTERRUPTED = "interrupted";
 
   private final SensitiveChanges changes;
-  private final ConfirmIdentity confirmIdentity;
-  private final WaysInLookup waysIn;
+  private final IdentityQuestion question;
   private final SessionCookie sessionCookie;
   private final Sealer sealer;
   private final Replies replies;
 
   IdentityCheck(
       SensitiveChanges changes,
-      ConfirmIdentity confirmIdentity,
-      WaysInLookup waysIn,
+      IdentityQuestion question,
       SessionCookie sessionCookie,
       Sealer sealer,
       Replies replies) {
     this.changes = changes;
-    this.confirmIdentity = confirmIdentity;
-    this.waysIn = waysIn;
+    this.question = question;
     this.sessionCookie = sessionCookie;
     this.sealer = sealer;
     this.replies = replies;
@@ -68,12 +57,12 @@ public final class IdentityCheck {
     return interruptedForm(visit)
         .<MutableHttpResponse<?>>map(
             form ->
-                confirm(visit)
-                    .either(
-                        admission ->
-                            sessionCookie.begin(
-                                visit, admission, () -> action.apply(visit.withForm(form))),
-                        refusal -> replies.page(visit, ask(visit, form).refusing(refusal))))
+                question.answer(
+                    visit,
+                    admission ->
+                        sessionCookie.begin(
+                            visit, admission, () -> action.apply(visit.withForm(form))),
+                    next -> replies.page(visit, carrying(visit, form, next))))
         .orElseGet(
             () ->
                 replies.problem(
@@ -90,28 +79,14 @@ public final class IdentityCheck {
   }
 
   Page ask(Visit visit, Form interrupted) {
-    WaysIn ways = waysIn.of(visit.user().account());
-    return Page.of("signin/confirm-identity")
-        .with("action", visit.request().getPath())
-        .with(
-            INTERRUPTED,
-            sealer.seal(Bytes.utf8(interrupted.encoded()), context(visit)).toBase64Url())
-        .with("hasPasskey", !ways.passkeys().isEmpty())
-        .with("passkeyOnly", ways.areGuardedByPasskey())
-        .with("hasPassword", ways.hasPassword() && !ways.areGuardedByPasskey())
-        .with("needsCode", ways.secondFactorIsOn());
+    return carrying(visit, interrupted, question.first(visit));
   }
 
-  private Outcome<Admission> confirm(Visit visit) {
-    Form form = visit.form();
-    return Inputs.hasCeremony(form)
-        ? CeremonyForm.credential(form)
-            .then(posted -> confirmIdentity.byPasskey(visit.user(), posted, visit.browser()))
-        : confirmIdentity.byPassword(
-            visit.user(),
-            Inputs.currentPassword(form),
-            new SecondFactorProof.Code(Inputs.code(form)),
-            visit.browser());
+  private Page carrying(Visit visit, Form interrupted, Page page) {
+    return page.with("action", visit.request().getPath())
+        .with(
+            INTERRUPTED,
+            sealer.seal(Bytes.utf8(interrupted.encoded()), context(visit)).toBase64Url());
   }
 
   private Optional<Form> interruptedForm(Visit visit) {

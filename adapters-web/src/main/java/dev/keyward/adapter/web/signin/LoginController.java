@@ -1,7 +1,6 @@
 package dev.keyward.adapter.web.signin;
 
 import dev.keyward.adapter.web.ceremony.CeremonyForm;
-import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.PageRoutes;
@@ -11,15 +10,8 @@ import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.application.password.PasswordSignIn;
-import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.Password;
-import dev.keyward.domain.account.SignUpPolicy;
-import dev.keyward.domain.common.Refusal;
-import dev.keyward.domain.passkey.PasskeyRefusal;
-import dev.keyward.domain.passkey.RelyingParty;
-import dev.keyward.domain.session.Stay;
 import io.micronaut.http.HttpResponse;
-import io.micronaut.http.HttpStatus;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
@@ -27,6 +19,7 @@ import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
 import java.time.Instant;
+import java.util.concurrent.CompletableFuture;
 
 /** One form for both ways of logging in. */
 @PageRoutes
@@ -35,41 +28,33 @@ final class LoginController {
   private final PasswordSignIn passwordSignIn;
   private final PasskeySignIn passkeySignIn;
   private final Arrival arrival;
-  private final TicketCookie ticketCookie;
+  private final SecondStep secondStep;
+  private final LoginPage page;
   private final Replies replies;
   private final Site site;
-  private final RelyingParty party;
-  private final SignUpPolicy signUp;
 
   LoginController(
       PasswordSignIn passwordSignIn,
       PasskeySignIn passkeySignIn,
       Arrival arrival,
-      TicketCookie ticketCookie,
+      SecondStep secondStep,
+      LoginPage page,
       Replies replies,
-      Site site,
-      RelyingParty party,
-      SignUpPolicy signUp) {
+      Site site) {
     this.passwordSignIn = passwordSignIn;
     this.passkeySignIn = passkeySignIn;
     this.arrival = arrival;
-    this.ticketCookie = ticketCookie;
+    this.secondStep = secondStep;
+    this.page = page;
     this.replies = replies;
     this.site = site;
-    this.party = party;
-    this.signUp = signUp;
   }
 
   @Get(Routes.LOGIN)
-  HttpResponse<?> show(Visit visit) {
-    if (mayMoveOn(visit)) {
-      return arrival.onward(visit);
-    }
-    Page page = page(visit).reusable();
-    ReturnUrl.of(visit, site)
-        .ifRefused()
-        .ifPresent(refusal -> page.refusing(refusal).status(HttpStatus.OK));
-    return replies.page(visit, page);
+  CompletableFuture<HttpResponse<?>> show(Visit visit) {
+    return mayMoveOn(visit)
+        ? CompletableFuture.completedFuture(arrival.onward(visit))
+        : page.blank(visit).thenApply(blank -> replies.page(visit, blank));
   }
 
   @Post(Routes.LOGIN)
@@ -80,30 +65,22 @@ final class LoginController {
 
   private HttpResponse<?> byPasskey(Visit visit) {
     return CeremonyForm.credential(visit.form())
-        .then(posted -> passkeySignIn.finish(posted, stay(visit), visit.browser()))
+        .then(posted -> passkeySignIn.finish(posted, LoginPage.stay(visit), visit.browser()))
         .either(
             admission -> arrival.welcome(visit, admission),
-            refusal -> {
-              Page page = refusing(visit, refusal).with("autofillPaused", true);
-              if (refusal.reason() == PasskeyRefusal.DELETED) {
-                page.with("rpId", party.id()).with("unknownCredential", refusal.detail());
-              }
-              return replies.page(visit, page);
-            });
+            refusal -> replies.page(visit, page.refusingPasskey(visit, refusal)));
   }
 
   private HttpResponse<?> byPassword(Visit visit) {
     Password password = new Password(visit.form().get(Inputs.PASSWORD));
     return passwordSignIn
-        .signIn(Inputs.email(visit.form()), password, stay(visit), visit.browser())
+        .signIn(Inputs.email(visit.form()), password, LoginPage.stay(visit), visit.browser())
         .either(
             result ->
                 result instanceof PasswordSignIn.Result.SecondFactorDue due
-                    ? ticketCookie.keep(
-                        due.ticket(),
-                        replies.redirect(ReturnUrl.carry(SecondStepController.PATH, visit, site)))
+                    ? secondStep.begin(visit, due.ticket())
                     : arrival.welcome(visit, ((PasswordSignIn.Result.Admitted) result).admission()),
-            refusal -> replies.page(visit, refusing(visit, refusal)));
+            refusal -> replies.page(visit, page.refusing(visit, refusal)));
   }
 
   /**
@@ -122,27 +99,5 @@ final class LoginController {
             .ifAccepted()
             .filter(path -> !path.isEmpty() && (visit.isAdmin() || !path.startsWith(Routes.ADMIN)))
             .isPresent();
-  }
-
-  private static Stay stay(Visit visit) {
-    return visit.form().isOn("Input.RememberMe") ? Stay.REMEMBERED : Stay.THIS_VISIT;
-  }
-
-  private Page refusing(Visit visit, Refusal refusal) {
-    return page(visit)
-        .refusing(refusal)
-        .with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED);
-  }
-
-  private Page page(Visit visit) {
-    return Page.of("signin/login")
-        .with(
-            "email",
-            visit.form().has("Input.Email")
-                ? Inputs.email(visit.form())
-                : visit.query().get(Routes.LOGIN_HINT))
-        .with("remember", stay(visit) == Stay.REMEMBERED)
-        .with("signUpOpen", !(signUp instanceof SignUpPolicy.InviteOnly))
-        .with("registerUrl", ReturnUrl.carry(Routes.REGISTER, visit, site));
   }
 }

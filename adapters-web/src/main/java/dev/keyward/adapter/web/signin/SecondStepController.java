@@ -21,13 +21,13 @@ import java.util.function.UnaryOperator;
 @Secured(SecurityRule.IS_ANONYMOUS)
 @ExecuteOn(TaskExecutors.BLOCKING)
 final class SecondStepController {
-  static final String PATH = Routes.SECOND_STEP;
-  private static final String OPTIONS = PATH + "/Options";
+  private static final String PATH = Routes.SECOND_STEP;
+  static final String OPTIONS = PATH + "/Options";
 
   private final SecondFactorSignIn signIn;
   private final SecondStepPage secondStep;
   private final TicketCookie ticketCookie;
-  private final Arrival arrival;
+  private final SecondStep step;
   private final OptionsReplies options;
   private final Replies replies;
 
@@ -35,13 +35,13 @@ final class SecondStepController {
       SecondFactorSignIn signIn,
       SecondStepPage secondStep,
       TicketCookie ticketCookie,
-      Arrival arrival,
+      SecondStep step,
       OptionsReplies options,
       Replies replies) {
     this.signIn = signIn;
     this.secondStep = secondStep;
     this.ticketCookie = ticketCookie;
-    this.arrival = arrival;
+    this.step = step;
     this.options = options;
     this.replies = replies;
   }
@@ -59,15 +59,8 @@ final class SecondStepController {
 
   @Post(PATH)
   HttpResponse<?> finish(Visit visit) {
-    return ticketCookie
-        .read(visit)
-        .then(
-            ticket ->
-                SecondStepPage.proofIn(visit.form())
-                    .then(proof -> signIn.finish(ticket, proof, visit.browser())))
-        .either(
-            admission -> ticketCookie.drop(arrival.welcome(visit, admission)),
-            refusal -> form(visit, page -> page.refusing(refusal)));
+    return step.finish(visit)
+        .either(welcome -> welcome, refusal -> form(visit, page -> page.refusing(refusal)));
   }
 
   private HttpResponse<?> form(Visit visit, UnaryOperator<Page> finish) {
@@ -75,7 +68,14 @@ final class SecondStepController {
         .read(visit)
         .then(ticket -> signIn.inspect(ticket, visit.browser()))
         .either(
-            account -> replies.page(visit, finish.apply(secondStep.of(account, PATH, OPTIONS))),
+            account ->
+                replies.page(
+                    visit,
+                    finish.apply(
+                        secondStep
+                            .of(account, PATH, OPTIONS)
+                            .with("mayRemember", true)
+                            .with("remember", SecondStep.asksToRemember(visit)))),
             refusal ->
                 replies.page(
                     visit, Page.of("page/expired").with("again", Routes.LOGIN).refusing(refusal)));

@@ -10,16 +10,18 @@ import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.signin.Arrival;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
-import dev.keyward.domain.account.Account;
+import dev.keyward.application.signup.Confirmed;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
+import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
 import io.micronaut.scheduling.TaskExecutors;
@@ -38,6 +40,7 @@ final class ConfirmEmailController {
   private final ConfirmSignUp confirmSignUp;
   private final ConfirmElsewhere elsewhere;
   private final PendingSignUp pending;
+  private final Arrival arrival;
   private final OptionsReplies options;
   private final Replies replies;
 
@@ -45,8 +48,10 @@ final class ConfirmEmailController {
       ConfirmSignUp confirmSignUp,
       ConfirmElsewhere elsewhere,
       PendingSignUp pending,
+      Arrival arrival,
       OptionsReplies options,
       Replies replies) {
+    this.arrival = arrival;
     this.confirmSignUp = confirmSignUp;
     this.elsewhere = elsewhere;
     this.pending = pending;
@@ -98,16 +103,24 @@ final class ConfirmEmailController {
                 visit.linkCode(), Inputs.newPassword(form), visit.browser()));
   }
 
-  private HttpResponse<?> after(Visit visit, Outcome<Account> outcome) {
+  private HttpResponse<?> after(Visit visit, Outcome<Confirmed> outcome) {
     return outcome.either(
-        account ->
-            pending.forget(
-                replies.redirect(
-                    ReturnUrl.loginAnew(visit, pending.returnUrl(visit)), Notice.CONFIRMED)),
+        confirmed -> pending.forget(onward(visit, confirmed)),
         refusal ->
             refusal.reason() == AccountRefusal.EMAIL_TAKEN
                 ? replies.problem(visit, HttpStatus.BAD_REQUEST, refusal)
                 : form(visit, page -> page.refusing(refusal)));
+  }
+
+  private MutableHttpResponse<?> onward(Visit visit, Confirmed confirmed) {
+    String returnUrl = pending.returnUrl(visit);
+    return confirmed
+        .admission()
+        .<MutableHttpResponse<?>>map(
+            admission ->
+                arrival.welcomeWithoutNotice(
+                    visit.withForm(visit.form().with(ReturnUrl.PARAMETER, returnUrl)), admission))
+        .orElseGet(() -> replies.redirect(ReturnUrl.loginAnew(visit, returnUrl), Notice.CONFIRMED));
   }
 
   private HttpResponse<?> form(Visit visit, UnaryOperator<Page> last) {

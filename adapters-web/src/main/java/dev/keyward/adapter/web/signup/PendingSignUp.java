@@ -52,7 +52,7 @@ final class PendingSignUp {
         .map(token -> links.of(LinkPurpose.CONFIRM_SIGN_UP, token));
   }
 
-  /** Unchecked: the login page checks it. */
+  /** Unchecked: whoever follows it checks it. */
   String returnUrl(Visit visit) {
     return cookies
         .read(visit.request(), RETURN_URL)

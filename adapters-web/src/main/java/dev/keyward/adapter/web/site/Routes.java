@@ -28,10 +28,11 @@ public final class Routes {
   public static final String LOGIN_SINCE = "LoginSince";
 
   public static final String ADMIN = "/Admin";
+  public static final String SETUP = "/Setup";
   public static final String PASSKEYS = "/Account/Manage/Passkeys";
 
   /** Where a signed-in user goes when nothing else was asked for. */
-  public static final String HOME = PASSKEYS;
+  public static final String HOME = "/";
 
   private Routes() {}
 

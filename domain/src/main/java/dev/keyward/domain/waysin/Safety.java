@@ -1,0 +1,35 @@
+package dev.keyward.domain.waysin;
+
+import dev.keyward.domain.account.AccountFlag;
+
+/**
+ * What keeps an account from being unphishable, in the order in which its owner should see to it.
+ */
+public enum Safety {
+  NO_PASSKEY,
+  /** Codes come before anything is taken away, so that a lost device locks nobody out. */
+  NO_RECOVERY_CODES,
+  PASSWORD,
+  MAIL_RECOVERY,
+  /**
+   * Only passkeys and recovery codes open it. An app's code opens nothing without a password or a
+   * mailed link.
+   */
+  STRONGEST;
+
+  public static Safety of(WaysIn ways) {
+    if (ways.passkeys().isEmpty()) {
+      return NO_PASSKEY;
+    }
+    if (ways.recoveryCodes() == 0) {
+      return NO_RECOVERY_CODES;
+    }
+    if (ways.hasPassword()) {
+      return PASSWORD;
+    }
+    if (ways.account().has(AccountFlag.NO_MAIL_RECOVERY)) {
+      return STRONGEST;
+    }
+    return MAIL_RECOVERY;
+  }
+}
