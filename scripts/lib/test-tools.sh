@@ -9,6 +9,23 @@ has_chromium() {
   fi
 }
 
+has_firefox() {
+  if [ -n "${FIREFOX:-}" ]; then
+    has "$FIREFOX" || fail "FIREFOX names $FIREFOX, which is not a program. Correct it or unset it."
+  else
+    has firefox-esr
+  fi
+}
+
+# Ubuntu has no such package, and asking for it would keep the others from being installed.
+firefox_package() {
+  if grep -qsx ID=debian /etc/os-release; then
+    echo firefox-esr
+  else
+    echo "No firefox-esr here, so FirefoxStoryIT will be skipped. To run it, set FIREFOX to the program." >&2
+  fi
+}
+
 has_mariadb() {
   PATH=$PATH:/usr/sbin has mariadbd && has mariadb-install-db
 }
@@ -21,6 +38,7 @@ has_library() {
 # Prints the Debian packages that are missing. The MariaDB ones hold the binaries and no service.
 missing_packages() {
   has_chromium || echo chromium
+  has_firefox || firefox_package
   has_mariadb || echo mariadb-server-core mariadb-client-core
   has_library libaio.so.1 || has_library libaio.so.1t64 || libaio_package
   has_library libnuma.so.1 || echo libnuma1
