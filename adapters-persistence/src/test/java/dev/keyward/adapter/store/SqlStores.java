@@ -19,6 +19,7 @@ import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
@@ -170,6 +171,11 @@ final class SqlStores implements Stores, RevocationStores, AppStores, AutoClosea
   @Override
   public DeviceRequestStore deviceRequests() {
     return port(DeviceRequestStore.class);
+  }
+
+  @Override
+  public LanguageStore languages() {
+    return port(LanguageStore.class);
   }
 
   @Override

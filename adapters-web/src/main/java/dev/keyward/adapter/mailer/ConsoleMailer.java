@@ -1,6 +1,7 @@
 package dev.keyward.adapter.mailer;
 
 import dev.keyward.application.mail.Mailer;
+import dev.keyward.application.mail.Mailer.Delivery;
 import dev.keyward.domain.mail.Mail;
 import java.io.PrintStream;
 
@@ -26,7 +27,7 @@ public final class ConsoleMailer implements Mailer {
         %s
         ----------------
         """
-            .formatted(mail.to().text(), texts.subject(mail.kind()), texts.body(mail).strip()));
+            .formatted(mail.to().text(), texts.subject(mail), texts.body(mail).strip()));
     return out.checkError() ? Delivery.DEFERRED : Delivery.SENT;
   }
 }

@@ -1,6 +1,7 @@
 package dev.keyward.adapter.mailer;
 
 import dev.keyward.application.mail.Mailer;
+import dev.keyward.application.mail.Mailer.Delivery;
 import dev.keyward.domain.mail.Mail;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -17,7 +18,7 @@ public final class LogMailer implements Mailer {
 
   @Override
   public Delivery send(Mail mail) {
-    LOG.info("Mail to {}: {}\n{}", mail.to().text(), texts.subject(mail.kind()), texts.body(mail));
+    LOG.info("Mail to {}: {}\n{}", mail.to().text(), texts.subject(mail), texts.body(mail));
     return Delivery.SENT;
   }
 }

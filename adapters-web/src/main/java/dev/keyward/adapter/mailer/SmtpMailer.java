@@ -3,12 +3,16 @@ package dev.keyward.adapter.mailer;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.application.mail.Mailer;
+import dev.keyward.application.mail.Mailer.Attempt;
+import dev.keyward.application.mail.Mailer.Delivery;
 import dev.keyward.domain.mail.Mail;
 import jakarta.mail.Message;
 import jakarta.mail.MessagingException;
 import jakarta.mail.Session;
 import jakarta.mail.internet.InternetAddress;
+import jakarta.mail.internet.MimeBodyPart;
 import jakarta.mail.internet.MimeMessage;
+import jakarta.mail.internet.MimeMultipart;
 import java.net.URI;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
@@ -16,7 +20,7 @@ import org.eclipse.angus.mail.smtp.SMTPTransport;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Sends plain-text mail, over one connection each. */
+/** Sends mail as text and HTML, over one connection each. */
 public final class SmtpMailer implements Mailer {
   private static final Logger LOG = LoggerFactory.getLogger(SmtpMailer.class);
 
@@ -112,10 +116,19 @@ public final class SmtpMailer implements Mailer {
     MimeMessage message = new MimeMessage(session);
     message.setFrom(from);
     message.setRecipient(Message.RecipientType.TO, to);
-    message.setSubject(texts.subject(mail.kind()), UTF_8.name());
+    message.setSubject(texts.subject(mail), UTF_8.name());
     message.setHeader("Auto-Submitted", "auto-generated");
-    message.setText(texts.body(mail), UTF_8.name());
+    message.setContent(
+        new MimeMultipart(
+            "alternative", part(texts.body(mail), "plain"), part(texts.html(mail), "html")));
+    message.setHeader("Content-Language", texts.language(mail).tag());
     message.saveChanges();
     return message;
+  }
+
+  private static MimeBodyPart part(String text, String subtype) throws MessagingException {
+    MimeBodyPart part = new MimeBodyPart();
+    part.setText(text, UTF_8.name(), subtype);
+    return part;
   }
 }

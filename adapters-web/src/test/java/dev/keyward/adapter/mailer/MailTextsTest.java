@@ -6,6 +6,7 @@ import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -16,7 +17,7 @@ class MailTextsTest {
   @ParameterizedTest
   @EnumSource
   void everyKindHasBothTextsWithKnownPlaceholders(MailKind kind) {
-    assertThat(Mails.TEXTS.subject(kind)).isNotBlank().doesNotContain("{");
+    assertThat(Mails.TEXTS.subject(Mail.notice(OWNER, kind, ""))).isNotBlank().doesNotContain("{");
     assertThat(Mails.TEXTS.body(Mail.withLink(OWNER, kind, Mails.LINK)))
         .isNotBlank()
         .doesNotContain("{");
@@ -42,11 +43,38 @@ class MailTextsTest {
         .isEqualTo("👩\u200d💻 was removed");
   }
 
+  @ParameterizedTest
+  @EnumSource
+  void everyKindHasHtmlThatLoadsNothing(MailKind kind) {
+    assertThat(Mails.TEXTS.html(Mail.withLink(OWNER, kind, Mails.LINK)))
+        .contains("Schlüssel")
+        .doesNotContain("{", "src=", "url(", "<link");
+  }
+
+  @Test
+  void inHtmlOnlyTheSitesOwnAddressesAreLinks() {
+    var texts =
+        new MailTexts(
+            "<i>Site",
+            Mails.SITE,
+            key -> key.endsWith("body") ? "<b>{detail}\n\n{link}\n\nat {url}" : "{site}");
+    String detail = "<a href='https://other.example'>https://other.example {link} {paragraphs}";
+
+    String html = texts.html(new Mail(OWNER, MailKind.RECOVER, Optional.of(Mails.LINK), detail));
+
+    assertThat(html)
+        .contains("&lt;b&gt;", "&lt;a href=", "other.example {link} {paragraphs}")
+        .doesNotContain("<i>", "<b>");
+    assertThat(
+            Pattern.compile("<a href=.([^\"]*)").matcher(html).results().map(link -> link.group(1)))
+        .containsExactly(Mails.LINK.toString(), Mails.LINK.toString(), Mails.SITE.toString());
+  }
+
   @Test
   void aSubjectIsOneLineWithoutUsersText() {
     var texts =
         new MailTexts("Site\r\nBcc: x", Mails.SITE, key -> "{site} {detail} {email} {link}");
-    assertThat(texts.subject(MailKind.CONFIRM_SIGN_UP))
+    assertThat(texts.subject(Mail.notice(OWNER, MailKind.CONFIRM_SIGN_UP, "x")))
         .isEqualTo("Site Bcc: x {detail} {email} {link}");
   }
 }

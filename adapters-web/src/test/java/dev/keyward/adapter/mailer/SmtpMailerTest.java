@@ -9,6 +9,7 @@ import dev.keyward.application.mail.Mailer;
 import dev.keyward.application.mail.Mailer.Delivery;
 import dev.keyward.application.mail.MailerContract;
 import dev.keyward.domain.account.EmailAddress;
+import jakarta.mail.Multipart;
 import jakarta.mail.internet.InternetAddress;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
@@ -42,7 +43,7 @@ class SmtpMailerTest implements MailerContract {
         smtp.findReceivedMessages(
                 user -> user.getEmail().equalsIgnoreCase(recipient.forDelivery()), any -> true)
             .toList()) {
-      texts.add(message.getSubject() + "\n" + message.getContent());
+      texts.add(message.getSubject() + "\n" + part(message, 0));
     }
     return texts;
   }
@@ -60,6 +61,10 @@ class SmtpMailerTest implements MailerContract {
         new NoMailer());
   }
 
+  private static String part(MimeMessage message, int index) throws Exception {
+    return (String) ((Multipart) message.getContent()).getBodyPart(index).getContent();
+  }
+
   private static ServerSetup anyPort() {
     ServerSetup setup = ServerSetupTest.SMTP.dynamicPort();
     setup.setServerStartupTimeout(Duration.ofSeconds(30).toMillis());
@@ -72,7 +77,7 @@ class SmtpMailerTest implements MailerContract {
   }
 
   @Test
-  void deliversPlainText() throws Exception {
+  void deliversTextAndHtml() throws Exception {
     assertThat(send("", "owner+tag@bücher.example")).isEqualTo(Delivery.SENT);
 
     assertThat(smtp.getReceivedMessages()).hasSize(1);
@@ -80,10 +85,11 @@ class SmtpMailerTest implements MailerContract {
     assertThat(message.getHeader("To")).containsExactly("owner+tag@xn--bcher-kva.example");
     assertThat(((InternetAddress) message.getFrom()[0]).getPersonal()).isEqualTo("Schlüssel");
     assertThat(message.getSubject()).isEqualTo("Confirm your email address for Schlüssel");
-    assertThat(message.getContentType()).isEqualTo("text/plain; charset=UTF-8");
+    assertThat(message.getContentType()).startsWith("multipart/alternative");
+    assertThat(part(message, 1)).contains("<a href=\"" + Mails.LINK, "bücher");
     assertThat(message.getMessageID()).endsWith("@example.org>");
     assertThat(message.getSentDate()).isNotNull();
-    assertThat((String) message.getContent()).contains("\r\n" + Mails.LINK + "\r\n", "bücher");
+    assertThat(part(message, 0)).contains("\r\n" + Mails.LINK + "\r\n", "bücher");
   }
 
   @Test

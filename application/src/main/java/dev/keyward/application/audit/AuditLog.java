@@ -42,7 +42,12 @@ public final class AuditLog {
     events.add(
         new AuditEvent(
             time.now(), kind, Optional.of(account.id()), detail, actor.name(), actor.device()));
-    kind.notice().ifPresent(notice -> outbox.queue(Mail.notice(account.email(), notice, detail)));
+    if (kind == EventKind.EMAIL_CONFIRMED) {
+      outbox.enrol(account.id());
+    }
+    kind.notice()
+        .ifPresent(
+            notice -> outbox.queue(Mail.notice(account.email(), notice, detail), account.id()));
   }
 
   /** Passes the outcome of a sign-in attempt on, having written it down if it is a refusal. */

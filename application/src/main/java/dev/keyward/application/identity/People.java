@@ -3,6 +3,7 @@ package dev.keyward.application.identity;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.language.LanguageStore;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Outcome;
@@ -12,6 +13,8 @@ import dev.keyward.domain.identity.DisplayName;
 import dev.keyward.domain.identity.IdentityRefusal;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.identity.UserName;
+import dev.keyward.domain.language.AccountLanguage;
+import dev.keyward.domain.language.Language;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -20,6 +23,7 @@ import java.util.Optional;
 public final class People {
   private final NameStore names;
   private final ClaimStore claims;
+  private final LanguageStore languages;
   private final AccountStore accounts;
   private final Transactions transactions;
   private final Time time;
@@ -27,11 +31,13 @@ public final class People {
   public People(
       NameStore names,
       ClaimStore claims,
+      LanguageStore languages,
       AccountStore accounts,
       Transactions transactions,
       Time time) {
     this.names = names;
     this.claims = claims;
+    this.languages = languages;
     this.accounts = accounts;
     this.transactions = transactions;
     this.time = time;
@@ -45,6 +51,10 @@ public final class People {
   /** For operators, whose look must not use up a name that they may be about to give. */
   public Optional<Names> namesIfAny(Account account) {
     return names.find(account.id());
+  }
+
+  public Optional<Language> languageOf(Account account) {
+    return languages.find(account.id()).map(AccountLanguage::language);
   }
 
   public Map<String, Object> claimsOf(Account account) {
@@ -73,6 +83,7 @@ public final class People {
 
   public void forget(AccountId account) {
     names.remove(account);
+    languages.remove(account);
     claims
         .of(List.of(ClaimHolder.of(account)))
         .forEach(claim -> claims.remove(claim.holder(), claim.name()));

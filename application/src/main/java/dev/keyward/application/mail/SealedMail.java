@@ -3,6 +3,7 @@ package dev.keyward.application.mail;
 import dev.keyward.application.secret.SealedAs;
 import dev.keyward.application.secret.Vault;
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.language.Language;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.QueuedMail;
 import java.net.URI;
@@ -17,7 +18,12 @@ final class SealedMail {
   }
 
   Bytes seal(Mail mail) {
-    String content = mail.link().map(URI::toString).orElse("") + "\n" + mail.detail();
+    // A link has no space, so mail that was queued without a language reads the same way.
+    String content =
+        mail.link().map(URI::toString).orElse("")
+            + mail.language().map(language -> " " + language.tag()).orElse("")
+            + "\n"
+            + mail.detail();
     return vault.seal(Bytes.utf8(content), SealedAs.mail(mail.to()));
   }
 
@@ -26,10 +32,16 @@ final class SealedMail {
         .openStored(queued.sealedContent(), SealedAs.mail(queued.to()))
         .map(
             content -> {
-              String[] linkAndDetail = content.toUtf8().split("\n", 2);
+              String[] headAndDetail = content.toUtf8().split("\n", 2);
+              String[] head = headAndDetail[0].split(" ", 2);
               Optional<URI> link =
-                  Optional.of(linkAndDetail[0]).filter(text -> !text.isEmpty()).map(URI::create);
-              return new Mail(queued.to(), queued.kind(), link, linkAndDetail[1]);
+                  Optional.of(head[0]).filter(text -> !text.isEmpty()).map(URI::create);
+              return new Mail(
+                  queued.to(),
+                  queued.kind(),
+                  link,
+                  headAndDetail[1],
+                  head.length == 2 ? Language.parse(head[1]) : Optional.empty());
             });
   }
 }

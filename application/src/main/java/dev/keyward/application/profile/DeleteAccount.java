@@ -29,8 +29,10 @@ public final class DeleteAccount {
     return changes.make(
         user,
         (steps, account) -> {
-          removal.remove(steps.take(lastAdmin.spare(account)));
-          outbox.queue(Mail.notice(account.email(), MailKind.ACCOUNT_DELETED, ""));
+          Account spared = steps.take(lastAdmin.spare(account));
+          // First, while its language is still known.
+          outbox.queue(Mail.notice(account.email(), MailKind.ACCOUNT_DELETED, ""), account.id());
+          removal.remove(spared);
           return account;
         });
   }

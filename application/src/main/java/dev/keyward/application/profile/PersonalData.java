@@ -9,12 +9,14 @@ import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.identity.Names;
+import dev.keyward.domain.language.Language;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Gathers what is stored about a user, for them to download. */
 public final class PersonalData {
@@ -26,6 +28,7 @@ public final class PersonalData {
       List<Lineage> lineage,
       List<DeletedKey> deletedKeys,
       Names names,
+      Optional<Language> language,
       Map<String, Object> claims) {}
 
   private static final int MAX_EVENTS = 20_000;
@@ -60,6 +63,7 @@ public final class PersonalData {
         lineages.allOf(user.id()),
         deletedKeys.of(user.account().handle(), MAX_EVENTS),
         people.namesOf(user.account()),
+        people.languageOf(user.account()),
         people.claimsOf(user.account()));
   }
 }

@@ -12,16 +12,24 @@ import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.ClaimStoreContract;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.identity.NameStoreContract;
+import dev.keyward.application.language.LanguageStore;
+import dev.keyward.application.language.LanguageStoreContract;
 
 /** Holds a set of {@link AppStores} to their contracts. */
 public abstract class AppStoreContracts
     implements NameStoreContract,
+        LanguageStoreContract,
         ClaimStoreContract,
         AppOptionsStoreContract,
         ServiceTokenStoreContract,
         LogoutNoticeStoreContract,
         DeviceRequestStoreContract {
   protected abstract AppStores appStores();
+
+  @Override
+  public LanguageStore languages() {
+    return appStores().languages();
+  }
 
   @Override
   public NameStore names() {

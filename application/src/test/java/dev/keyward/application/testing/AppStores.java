@@ -7,6 +7,7 @@ import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.language.LanguageStore;
 
 /**
  * The ports of names, claims and apps that work without the accounts. They are apart from {@link
@@ -16,6 +17,8 @@ public interface AppStores {
   HostOptionsStore hostOptions();
 
   NameStore names();
+
+  LanguageStore languages();
 
   ClaimStore claims();
 

@@ -32,6 +32,8 @@ import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.InMemoryClaimStore;
 import dev.keyward.application.identity.InMemoryNameStore;
 import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.language.InMemoryLanguageStore;
+import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.InMemoryLineageStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.InMemoryLinkStore;
@@ -86,6 +88,7 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   private final LogoutNoticeStore logoutNotices = new InMemoryLogoutNoticeStore(database);
   private final DeviceRequestStore deviceRequests = new InMemoryDeviceRequestStore(database);
   private final NameStore names = new InMemoryNameStore(database);
+  private final LanguageStore languages = new InMemoryLanguageStore(database);
   private final ClaimStore claims = new InMemoryClaimStore(database);
   private final AppOptionsStore appOptions = new InMemoryAppOptionsStore(database);
   private final StatisticsStore statistics = new InMemoryStatisticsStore(this);
@@ -199,6 +202,11 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   @Override
   public DeviceRequestStore deviceRequests() {
     return deviceRequests;
+  }
+
+  @Override
+  public LanguageStore languages() {
+    return languages;
   }
 
   @Override

@@ -66,6 +66,7 @@ public final class World {
     assembly.bind(PasskeyDemand.class, PasskeyOnlyPlaces.class);
     assembly.bind(Holdings.class, WaysInLookup.class);
     assembly.bind(Delegations.class, GrantDelegations.class);
+    assembly.provide(new FakeRequestLanguage());
     assembly.provide(
         verifier,
         hasher,

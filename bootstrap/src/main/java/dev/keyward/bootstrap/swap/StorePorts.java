@@ -17,6 +17,7 @@ import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
@@ -67,6 +68,7 @@ final class StorePorts {
           HostStore.class,
           InstallationStore.class,
           JobStore.class,
+          LanguageStore.class,
           LineageStore.class,
           SecretChangeStore.class,
           SigningKeyStore.class,

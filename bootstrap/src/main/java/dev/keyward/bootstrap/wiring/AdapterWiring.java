@@ -4,6 +4,7 @@ import dev.keyward.adapter.courier.HttpCourier;
 import dev.keyward.adapter.hasher.Argon2idHasher;
 import dev.keyward.adapter.mailer.ConsoleMailer;
 import dev.keyward.adapter.mailer.LogMailer;
+import dev.keyward.adapter.mailer.MailColours;
 import dev.keyward.adapter.mailer.MailTexts;
 import dev.keyward.adapter.mailer.NoMailer;
 import dev.keyward.adapter.sealer.AesGcmSealer;
@@ -12,7 +13,9 @@ import dev.keyward.adapter.strength.ZxcvbnStrength;
 import dev.keyward.adapter.verifier.Webauthn4jVerifier;
 import dev.keyward.adapter.web.passkey.Providers;
 import dev.keyward.adapter.web.site.Site;
-import dev.keyward.adapter.web.theme.Messages;
+import dev.keyward.adapter.web.theme.Languages;
+import dev.keyward.adapter.web.theme.Texts;
+import dev.keyward.adapter.web.theme.Theme;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.common.Randomness;
@@ -105,9 +108,17 @@ final class AdapterWiring {
   }
 
   @Singleton
-  Mailer mailer(Settings settings, Messages messages) {
+  Mailer mailer(Settings settings, Theme theme, Languages languages) {
     Site site = settings.site();
-    MailTexts texts = new MailTexts(site.name(), site.url(), messages::text);
+    MailTexts texts =
+        new MailTexts(
+            site.name(),
+            site.url(),
+            new MailColours(theme.colour("--accent"), theme.colour("--on-accent")),
+            wanted -> {
+              Texts words = languages.textsFor(wanted);
+              return new MailTexts.Wording(words.language(), words::text);
+            });
     return switch (site.mail()) {
       case ON -> settings.mail().orElseThrow().mailer(texts);
       case TRIAL ->

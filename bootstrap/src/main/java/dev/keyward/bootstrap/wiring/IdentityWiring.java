@@ -11,6 +11,7 @@ import dev.keyward.application.common.Transactions;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.identity.People;
+import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.session.Revocation;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
@@ -21,10 +22,11 @@ final class IdentityWiring {
   People people(
       NameStore names,
       ClaimStore claims,
+      LanguageStore languages,
       AccountStore accounts,
       Transactions transactions,
       Time time) {
-    return new People(names, claims, accounts, transactions, time);
+    return new People(names, claims, languages, accounts, transactions, time);
   }
 
   @Singleton

@@ -2,6 +2,7 @@ package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
+import dev.keyward.application.language.AccountLanguages;
 import dev.keyward.application.mail.LinkAddresses;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.Links;
@@ -26,7 +27,8 @@ final class MailWiring {
   }
 
   @Singleton
-  Outbox outbox(MailStore queue, Vault vault, Randomness randomness, Time time) {
-    return new Outbox(queue, vault, randomness, time);
+  Outbox outbox(
+      MailStore queue, Vault vault, Randomness randomness, Time time, AccountLanguages languages) {
+    return new Outbox(queue, vault, randomness, time, languages);
   }
 }

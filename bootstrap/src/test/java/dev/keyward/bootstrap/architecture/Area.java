@@ -14,7 +14,7 @@ enum Area {
   CORE(
       "shared core",
       List.of(),
-      "account audit common identity mail ratelimit secret",
+      "account audit common identity language mail ratelimit secret",
       "asset guard page request site theme web",
       "embedded engine jdbc migration mysql sharedcommit store transaction",
       "hasher mailer sealer"),

@@ -30,7 +30,11 @@ public final class Tab implements AutoCloseable {
   private final List<String> callable = new ArrayList<>();
 
   public Tab(String origin, Browser.NewContextOptions options) {
-    profile = Chromium.BROWSER.newContext(options.setBaseURL(origin).setLocale("en-US"));
+    profile =
+        Chromium.BROWSER.newContext(
+            options
+                .setBaseURL(origin)
+                .setLocale(options.locale == null ? "en-US" : options.locale));
     // With one address for all, the tests would use up one network's limits.
     profile.setExtraHTTPHeaders(
         Map.of("X-Forwarded-For", "203.0.113." + TABS.incrementAndGet() % 256));

@@ -3,6 +3,7 @@ package dev.keyward.bootstrap.testing;
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
 import jakarta.mail.MessagingException;
+import jakarta.mail.Multipart;
 import jakarta.mail.internet.MimeMessage;
 import java.io.IOException;
 import java.util.Arrays;
@@ -49,13 +50,28 @@ public final class Inbox implements AutoCloseable {
     return LINK.matcher(await(address, path)).results().findFirst().orElseThrow().group();
   }
 
+  /** The HTML of the latest mail to the address. */
+  public String html(String address) throws IOException, MessagingException {
+    await(address, "");
+    return part(
+        Arrays.stream(smtp.getReceivedMessages())
+            .filter(message -> text(message).startsWith(address + "\n"))
+            .reduce((first, last) -> last)
+            .orElseThrow(),
+        1);
+  }
+
+  /** The text comes first, and the HTML second. The last release sends text alone. */
+  private static String part(MimeMessage message, int index)
+      throws IOException, MessagingException {
+    Object content = message.getContent();
+    return (String)
+        (content instanceof Multipart parts ? parts.getBodyPart(index).getContent() : content);
+  }
+
   private static String text(MimeMessage message) {
     try {
-      return message.getAllRecipients()[0]
-          + "\n"
-          + message.getSubject()
-          + "\n"
-          + message.getContent();
+      return message.getAllRecipients()[0] + "\n" + message.getSubject() + "\n" + part(message, 0);
     } catch (IOException | MessagingException e) {
       throw new IllegalStateException(e);
     }

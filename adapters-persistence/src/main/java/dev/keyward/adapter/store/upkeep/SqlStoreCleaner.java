@@ -44,6 +44,7 @@ final class SqlStoreCleaner implements StoreCleaner {
     statements.update(NOTE_KEYS, id);
     statements.update("DELETE FROM lineage WHERE account_id = ?", id);
     statements.update("DELETE FROM person_names WHERE account_id = ?", id);
+    statements.update("DELETE FROM account_languages WHERE account_id = ?", id);
     statements.update(
         "DELETE FROM custom_claims WHERE holder = ?",
         ClaimHolder.of(Columns.accountId(id)).key().getBytes(UTF_8));

@@ -1,8 +1,10 @@
 package dev.keyward.adapter.web.guard;
 
+import dev.keyward.adapter.web.language.PageLanguages;
 import dev.keyward.adapter.web.page.Replies;
+import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.request.Visits;
-import dev.keyward.adapter.web.theme.Messages;
+import dev.keyward.adapter.web.theme.Texts;
 import io.micronaut.context.annotation.Primary;
 import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpStatus;
@@ -17,24 +19,26 @@ import jakarta.inject.Singleton;
 final class Problems implements ErrorResponseProcessor<Object> {
   private final Visits visits;
   private final Replies replies;
-  private final Messages messages;
+  private final PageLanguages languages;
 
-  Problems(Visits visits, Replies replies, Messages messages) {
+  Problems(Visits visits, Replies replies, PageLanguages languages) {
     this.visits = visits;
     this.replies = replies;
-    this.messages = messages;
+    this.languages = languages;
   }
 
   @Override
   public MutableHttpResponse<Object> processResponse(
       ErrorContext context, MutableHttpResponse<?> response) {
     String kind = kind(response.status());
+    Visit visit = visits.of(context.getRequest());
+    Texts texts = languages.withoutStore(visit.request());
     MutableHttpResponse<?> page =
         replies.problemPage(
-            visits.of(context.getRequest()),
+            visit,
             response.status(),
-            messages.text("page.problem." + kind + ".title"),
-            messages.text("page.problem." + kind + ".text"));
+            texts.text("page.problem." + kind + ".title"),
+            texts.text("page.problem." + kind + ".text"));
     page.getHeaders().forEachValue(response.getHeaders()::add);
     if (response.status() == HttpStatus.SERVICE_UNAVAILABLE) {
       response.header(HttpHeaders.RETRY_AFTER, "5");

@@ -8,6 +8,7 @@ import com.nimbusds.jose.jwk.RSAKey;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.site.Site;
+import dev.keyward.adapter.web.theme.Languages;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.domain.grant.Scope;
 import dev.keyward.domain.oidc.Assurance;
@@ -39,11 +40,13 @@ final class DiscoveryController {
   private final SigningKeys keys;
   private final Replies replies;
   private final Site site;
+  private final Languages languages;
 
-  DiscoveryController(SigningKeys keys, Replies replies, Site site) {
+  DiscoveryController(SigningKeys keys, Replies replies, Site site, Languages languages) {
     this.keys = keys;
     this.replies = replies;
     this.site = site;
+    this.languages = languages;
   }
 
   /**
@@ -99,6 +102,7 @@ final class DiscoveryController {
     metadata.put("code_challenge_methods_supported", List.of("S256"));
     metadata.put("prompt_values_supported", List.of("none", "login", "consent", "select_account"));
     metadata.put("authorization_response_iss_parameter_supported", true);
+    metadata.put("ui_locales_supported", List.copyOf(languages.names().keySet()));
     metadata.put("request_uri_parameter_supported", false);
     return replies.json(metadata);
   }

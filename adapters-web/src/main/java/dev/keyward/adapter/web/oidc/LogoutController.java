@@ -1,5 +1,6 @@
 package dev.keyward.adapter.web.oidc;
 
+import dev.keyward.adapter.web.language.UiLocales;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
@@ -11,6 +12,7 @@ import dev.keyward.adapter.web.session.SessionCookie;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.oidc.AppLogout;
 import dev.keyward.domain.client.ClientId;
+import dev.keyward.domain.common.PlainText;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
@@ -89,6 +91,15 @@ final class LogoutController {
                     uri ->
                         replies.redirect(
                             state.map(text -> Routes.withQuery(uri, "state", text)).orElse(uri)))
-                .orElseGet(() -> replies.redirect(Routes.LOGIN, Notice.LOGGED_OUT)));
+                .orElseGet(() -> replies.redirect(login(visit), Notice.LOGGED_OUT)));
+  }
+
+  /** The page that says so is in the language that the app asked for. */
+  private static String login(Visit visit) {
+    return visit
+        .query()
+        .filled(UiLocales.PARAMETER)
+        .map(tags -> Routes.withQuery(Routes.LOGIN, UiLocales.PARAMETER, PlainText.clip(tags, 100)))
+        .orElse(Routes.LOGIN);
   }
 }

@@ -8,7 +8,8 @@ import com.nimbusds.oauth2.sdk.token.BearerTokenError;
 import com.nimbusds.openid.connect.sdk.OIDCError;
 import dev.keyward.adapter.web.request.RefusalLog;
 import dev.keyward.adapter.web.request.Visit;
-import dev.keyward.adapter.web.theme.Messages;
+import dev.keyward.adapter.web.theme.Languages;
+import dev.keyward.adapter.web.theme.Texts;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.oidc.OidcRefusal;
 import jakarta.inject.Singleton;
@@ -16,10 +17,11 @@ import jakarta.inject.Singleton;
 /** Puts refusals into OAuth's error codes, and logs them. */
 @Singleton
 final class OAuthErrors {
-  private final Messages messages;
+  private final Texts messages;
 
-  OAuthErrors(Messages messages) {
-    this.messages = messages;
+  /** A description is for the app's developer, and may hold only ASCII. */
+  OAuthErrors(Languages languages) {
+    this.messages = languages.forOperators();
   }
 
   ErrorObject of(Visit visit, Refusal refusal) {

@@ -1,15 +1,17 @@
 package dev.keyward.adapter.web.page;
 
+import dev.keyward.adapter.web.language.PageLanguages;
 import dev.keyward.adapter.web.request.BrowserCookies;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.adapter.web.site.SiteCookies;
-import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.adapter.web.theme.Theme;
 import dev.keyward.domain.account.PasswordPolicy;
+import io.micronaut.http.HttpMethod;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -17,8 +19,10 @@ import java.util.Optional;
 /** Fills in what the layout around every page needs, and keeps the cookies behind it. */
 @Singleton
 final class Frame {
+  /** Encoded once more, it must still fit in a request line. */
+  private static final int LONGEST_WAY_BACK = 5000;
 
-  private final Messages messages;
+  private final PageLanguages languages;
   private final SiteCookies cookies;
   private final BrowserCookies browserCookies;
 
@@ -28,13 +32,13 @@ final class Frame {
   private final Theme theme;
 
   Frame(
-      Messages messages,
+      PageLanguages languages,
       SiteCookies cookies,
       BrowserCookies browserCookies,
       Site site,
       PasswordPolicy passwords,
       Theme theme) {
-    this.messages = messages;
+    this.languages = languages;
     this.cookies = cookies;
     this.browserCookies = browserCookies;
 
@@ -55,7 +59,9 @@ final class Frame {
 
     model.put("returnUrl", ReturnUrl.of(visit, site).ifAccepted().orElse(""));
     take(visit, Notice.COOKIE, Notice.values(), response)
-        .ifPresent(notice -> model.put("notice", messages.text(notice.messageKey())));
+        .ifPresent(
+            notice ->
+                model.put("notice", languages.textsFor(visit.request()).text(notice.messageKey())));
     visit
         .signedIn()
         .ifPresent(
@@ -65,7 +71,23 @@ final class Frame {
               take(visit, FollowUp.COOKIE, FollowUp.values(), response)
                   .ifPresent(step -> model.put("followUp", step.name()));
             });
+    offerLanguages(visit, model);
+    languages.share(visit, response);
     browserCookies.handOut(visit, response);
+  }
+
+  /** Not on the answer to a form: it cannot be opened again, and may show something only once. */
+  private void offerLanguages(Visit visit, Map<String, Object> model) {
+    Map<String, String> choices = languages.choices(visit);
+    if (visit.request().getMethod() != HttpMethod.POST && !choices.isEmpty()) {
+      URI here = visit.request().getUri();
+      String back =
+          here.getRawPath() + (here.getRawQuery() == null ? "" : "?" + here.getRawQuery());
+      model.put("languages", choices);
+      model.put(
+          "languageAction",
+          ReturnUrl.append("/Account/Language", back.length() <= LONGEST_WAY_BACK ? back : "/"));
+    }
   }
 
   /** Reads a cookie that holds one of a few names, and removes it. */

@@ -2,11 +2,12 @@ package dev.keyward.adapter.web.page;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.keyward.adapter.web.language.PageLanguages;
 import dev.keyward.adapter.web.request.Csrf;
 import dev.keyward.adapter.web.request.RefusalLog;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.SiteCookies;
-import dev.keyward.adapter.web.theme.Messages;
+import dev.keyward.adapter.web.theme.Texts;
 import dev.keyward.application.common.Time;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
@@ -30,30 +31,38 @@ public final class Replies {
 
   private final Views views;
   private final Frame frame;
-  private final Messages messages;
+  private final PageLanguages languages;
   private final SiteCookies cookies;
   private final Time time;
   private final Csrf csrf;
 
-  Replies(Views views, Frame frame, Messages messages, SiteCookies cookies, Time time, Csrf csrf) {
+  Replies(
+      Views views,
+      Frame frame,
+      PageLanguages languages,
+      SiteCookies cookies,
+      Time time,
+      Csrf csrf) {
     this.views = views;
     this.frame = frame;
-    this.messages = messages;
+    this.languages = languages;
     this.cookies = cookies;
     this.time = time;
     this.csrf = csrf;
   }
 
   public MutableHttpResponse<?> page(Visit visit, Page page) {
-    MutableHttpResponse<?> response = HttpResponse.status(page.status).contentType(HTML);
+    MutableHttpResponse<?> response =
+        worded(visit, HttpResponse.status(page.status).contentType(HTML));
     Map<String, Object> model = new HashMap<>(page.model);
     frame.fill(visit, model, response);
     if (page.refusal != null) {
       note(visit, page.refusal, response);
-      model.put("error", messages.text(page.refusal.reason()));
+      model.put("error", texts(visit).text(page.refusal.reason()));
       model.put("errorField", Fields.concernedBy(page.refusal.reason()));
     }
-    return response.body(views.render(visit, page, model, csrf.tokenFor(visit.browser())));
+    return response.body(
+        views.render(visit, texts(visit), page, model, csrf.tokenFor(visit.browser())));
   }
 
   /**
@@ -61,9 +70,8 @@ public final class Replies {
    * next one.
    */
   public MutableHttpResponse<?> passage(Visit visit, Page page) {
-    return HttpResponse.status(page.status)
-        .contentType(HTML)
-        .body(views.render(visit, page, page.model, ""));
+    return worded(visit, HttpResponse.status(page.status).contentType(HTML))
+        .body(views.render(visit, texts(visit), page, page.model, ""));
   }
 
   /** The usual end of a form: on to another page, or back to the form with the reason. */
@@ -99,7 +107,7 @@ public final class Replies {
                 "error",
                 refusal.reason().shownAs().code(),
                 "message",
-                messages.text(refusal.reason())))
+                texts(visit).text(refusal.reason())))
             .status(status));
   }
 
@@ -109,7 +117,7 @@ public final class Replies {
         refusal,
         HttpResponse.status(status)
             .contentType("text/plain;charset=utf-8")
-            .body(messages.text(refusal.reason()).getBytes(UTF_8)));
+            .body(texts(visit).text(refusal.reason()).getBytes(UTF_8)));
   }
 
   /** A refusal that has no form to return to. */
@@ -122,8 +130,8 @@ public final class Replies {
             problemPage(
                 visit,
                 status,
-                messages.text("page.problem.refused.title"),
-                messages.text(refusal.reason())));
+                texts(visit).text("page.problem.refused.title"),
+                texts(visit).text(refusal.reason())));
   }
 
   public MutableHttpResponse<?> problemPage(
@@ -136,9 +144,20 @@ public final class Replies {
             .with("explanation", explanation));
   }
 
+  private Texts texts(Visit visit) {
+    return languages.textsFor(visit.request());
+  }
+
+  private MutableHttpResponse<?> worded(Visit visit, MutableHttpResponse<?> response) {
+    response.getHeaders().set(HttpHeaders.CONTENT_LANGUAGE, texts(visit).language().tag());
+    response.getHeaders().set(HttpHeaders.VARY, "Accept-Language, Cookie");
+    return response;
+  }
+
   private MutableHttpResponse<?> note(
       Visit visit, Refusal refusal, MutableHttpResponse<?> response) {
     RefusalLog.write(visit, refusal);
+    worded(visit, response);
     if (refusal.reason() instanceof Limit limit) {
       Instant now = time.now();
       long seconds = Duration.between(now, limit.windowEnd(now)).toSeconds() + 1;

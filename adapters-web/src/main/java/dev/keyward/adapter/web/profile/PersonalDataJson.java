@@ -4,6 +4,7 @@ import dev.keyward.application.profile.PersonalData;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.language.Language;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.passkey.Passkey;
@@ -26,6 +27,7 @@ final class PersonalDataJson {
     json.put("email", account.email().text());
     json.put("userName", copy.names().userName().text());
     json.put("name", copy.names().displayName().text());
+    json.put("language", copy.language().map(Language::tag).orElse(""));
     json.put("claims", copy.claims());
     json.put("createdAt", account.createdAt().toString());
     json.put("hasPassword", account.password().isPresent());

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 public final class SiteCookies {
   private final boolean secure;
 
-  SiteCookies(Site site) {
+  public SiteCookies(Site site) {
     this.secure = site.isHttps();
   }
 

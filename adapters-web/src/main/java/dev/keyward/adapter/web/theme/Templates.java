@@ -18,10 +18,10 @@ import org.thymeleaf.templateresource.StringTemplateResource;
 final class Templates {
   @Singleton
   @Replaces(TemplateEngine.class)
-  TemplateEngine engine(Messages messages, Theme theme) {
+  TemplateEngine engine(Theme theme) {
     TemplateEngine engine = new TemplateEngine();
     engine.addTemplateResolver(new ThemeResolver(theme));
-    engine.setMessageResolver(new BundleResolver(messages));
+    engine.setMessageResolver(new BundleResolver());
     return engine;
   }
 
@@ -49,16 +49,12 @@ final class Templates {
   }
 
   private static final class BundleResolver extends AbstractMessageResolver {
-    private final Messages messages;
-
-    BundleResolver(Messages messages) {
-      this.messages = messages;
-    }
 
     @Override
     public String resolveMessage(
         ITemplateContext context, Class<?> origin, String key, Object @Nullable [] arguments) {
-      return arguments == null ? messages.text(key) : messages.text(key, arguments);
+      Texts texts = (Texts) context.getVariable(Texts.VARIABLE);
+      return arguments == null ? texts.text(key) : texts.text(key, arguments);
     }
 
     @Override

@@ -4,7 +4,6 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.PlainText;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
@@ -14,7 +13,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Properties;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -26,25 +24,17 @@ import java.util.stream.Stream;
 public final class Theme {
   public static final Theme NONE = new Theme(Map.of(), List.of());
 
-  private static final String MESSAGES = "messages.properties";
   private static final Pattern HIDDEN = Pattern.compile("(.*/)?\\..*");
   private static final Pattern TEXT = Pattern.compile(".*\\.(properties|html|css|js)");
 
   private final Map<String, Bytes> files;
   private final List<String> skipped;
-  private final Properties messages = new Properties();
+  private final ThemeMessages messages;
 
   private Theme(Map<String, Bytes> files, List<String> skipped) {
     this.files = files;
     this.skipped = skipped;
-    try {
-      messages.load(new StringReader(files.getOrDefault(MESSAGES, Bytes.EMPTY).toUtf8()));
-    } catch (IOException | IllegalArgumentException e) {
-      throw new IllegalArgumentException(
-          MESSAGES
-              + " has a broken \\u escape. Write the character itself, and double any other backslash.",
-          e);
-    }
+    this.messages = new ThemeMessages(files);
   }
 
   /** Throws an IllegalArgumentException that names the fault and the cure. */
@@ -76,13 +66,14 @@ public final class Theme {
           "cannot read " + e.getMessage() + ". Let this user read the whole folder.", e);
     }
     Theme theme = new Theme(files, skipped);
-    Messages texts = new Messages(theme);
+    Texts texts = new Languages(theme).forOperators();
     theme.views().forEach((name, html) -> ThemeViews.check(name, html, texts));
     return theme;
   }
 
   private static boolean isUsed(String name) {
-    return name.equals(MESSAGES)
+    return name.equals(ThemeMessages.MAIN)
+        || ThemeMessages.languageOf(name).isPresent()
         || (name.startsWith("assets/")
             && AssetTypes.of(name.substring("assets/".length())).isPresent())
         || (name.startsWith("views/") && name.endsWith(".html") && bundled(name).isPresent());
@@ -95,33 +86,37 @@ public final class Theme {
   }
 
   public String siteName() {
-    return message("site.name").map(name -> PlainText.clip(name, 64)).orElse("Keyward");
+    return message(ThemeMessages.SITE_NAME).map(name -> PlainText.clip(name, 64)).orElse("Keyward");
   }
 
   /** Files and keys that override nothing: most likely typing errors. */
   public List<String> warnings() {
-    Messages bundled = new Messages(NONE);
     List<String> inViews =
         views().values().stream().flatMap(html -> ThemeViews.keysIn(html).stream()).toList();
     return Stream.concat(
             skipped.stream()
                 .sorted()
                 .map(name -> name + " is not used. Check its name and folder."),
-            messages.stringPropertyNames().stream()
-                .filter(
-                    key ->
-                        !key.equals("site.name")
-                            && !inViews.contains(key)
-                            && bundled.find(key).isEmpty())
-                .sorted()
-                .map(key -> "no message has the key " + key + ". Check its spelling."))
+            messages.warnings(inViews).stream())
         .toList();
   }
 
   Optional<String> message(String key) {
-    return Optional.ofNullable(messages.getProperty(key))
-        .map(ThemeText::unquoted)
-        .filter(text -> !text.isEmpty());
+    return messages.main(key);
+  }
+
+  ThemeMessages messages() {
+    return messages;
+  }
+
+  /** A variable of custom.css where that is a plain colour, and else the built-in one. */
+  public String colour(String variable) {
+    return Optional.ofNullable(files.get("assets/custom.css"))
+        .flatMap(css -> Colours.find(css.toUtf8(), variable))
+        .or(
+            () ->
+                bundled("assets/keyward.css").flatMap(css -> Colours.find(css.toUtf8(), variable)))
+        .orElseThrow();
   }
 
   public String logo() {

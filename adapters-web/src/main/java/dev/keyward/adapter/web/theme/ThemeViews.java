@@ -15,7 +15,7 @@ final class ThemeViews {
 
   private ThemeViews() {}
 
-  static void check(String name, String html, Messages messages) {
+  static void check(String name, String html, Texts messages) {
     if (html.isBlank()) {
       throw new IllegalArgumentException(name + " is empty. Delete it to use the built-in one.");
     }

@@ -8,6 +8,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -28,8 +29,9 @@ class ThemeTest {
       Theme theme = Theme.from(folder);
 
       assertThat(theme.siteName()).isEqualTo("Café");
-      assertThat(new Messages(theme).text("page.language")).isEqualTo("fr");
-      assertThat(new Messages(theme).text("page.or")).isEqualTo("or");
+      assertThat(new Languages(theme).textsFor(Optional.empty()).text("page.language"))
+          .isEqualTo("fr");
+      assertThat(new Languages(theme).forOperators().text("page.or")).isEqualTo("or");
     }
   }
 
@@ -64,7 +66,7 @@ class ThemeTest {
     Theme builtIn = Theme.from(Path.of("src/main/resources/keyward"));
 
     assertThat(builtIn.has(LOGIN)).isTrue();
-    assertThat(builtIn.warnings()).allMatch(warning -> warning.startsWith("messages/"));
+    assertThat(builtIn.warnings()).allMatch(warning -> warning.matches("(messages|languages)/.*"));
   }
 
   @Test

@@ -16,6 +16,7 @@ import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
@@ -161,6 +162,12 @@ final class WholeStoreWiring {
   @Singleton
   NameStore names() {
     return stores.names();
+  }
+
+  @Primary
+  @Singleton
+  LanguageStore languages() {
+    return stores.languages();
   }
 
   @Primary
