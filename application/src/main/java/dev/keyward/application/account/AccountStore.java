@@ -2,14 +2,20 @@ package dev.keyward.application.account;
 
 import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountFilter;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.common.Batches;
 import dev.keyward.domain.common.Bytes;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 
 /** Where accounts are kept. Addresses are compared by {@link EmailAddress#key()}. */
 @Port(store = true)
@@ -101,5 +107,30 @@ public interface AccountStore {
         return List.copyOf(all);
       }
     }
+  }
+
+  /**
+   * Ordered as by {@link #startingWith}. This and the next are for the admin pages, and read
+   * account after account unless you override them.
+   *
+   * @param hasPasskey for a store that cannot tell by itself
+   */
+  default List<Account> matching(
+      AccountFilter filter, Predicate<AccountId> hasPasskey, int offset, int limit) {
+    Bytes start = filter.named().isEmpty() ? filter.keyPrefix() : Bytes.EMPTY;
+    return Batches.<Account>of((skip, most) -> startingWith(start, skip, most))
+        .flatMap(List::stream)
+        .filter(account -> filter.matches(account, hasPasskey))
+        .skip(offset)
+        .limit(limit)
+        .toList();
+  }
+
+  /** How many accounts are in each group that has any, whatever their standing. */
+  default Map<GroupName, Long> groupSizes() {
+    return Batches.<Account>of((skip, most) -> startingWith(Bytes.EMPTY, skip, most))
+        .flatMap(List::stream)
+        .flatMap(account -> account.groups().stream())
+        .collect(Collectors.groupingBy(group -> group, Collectors.counting()));
   }
 }

@@ -16,6 +16,8 @@ import dev.keyward.domain.common.Outcome;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Changes a user's standing and groups. Each change holds from the user's next request. */
 public final class ManageUsers {
@@ -60,6 +62,20 @@ public final class ManageUsers {
         actor,
         (steps, account) ->
             save(account.without(AccountFlag.DISABLED), EventKind.ENABLED, "", actor));
+  }
+
+  public Outcome<Account> addTo(GroupName group, AccountId id, Actor actor) {
+    return regroup(
+        id,
+        held -> Stream.concat(held.stream(), Stream.of(group)).collect(Collectors.toSet()),
+        actor);
+  }
+
+  public Outcome<Account> removeFrom(GroupName group, AccountId id, Actor actor) {
+    return regroup(
+        id,
+        held -> held.stream().filter(other -> !other.equals(group)).collect(Collectors.toSet()),
+        actor);
   }
 
   /** Gives the user's present groups to the operation, and stores the ones that it returns. */

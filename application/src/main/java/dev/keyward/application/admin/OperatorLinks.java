@@ -23,7 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** Links that an operator passes on by hand, so that they work without a mail server. */
+/** Links that an operator can pass on by hand, so that they work without a mail server. */
 public final class OperatorLinks {
   /** A link, and whom it is for. */
   public record Issued(Account account, URI link, Instant expiresAt) {}
@@ -81,6 +81,17 @@ public final class OperatorLinks {
           accounts.addNew(account);
           audit.write(EventKind.INVITED, account, GroupName.listed(groups), actor);
           return vouchers.issue(LinkPurpose.INVITATION, account, actor);
+        });
+  }
+
+  /** As {@link #invite}, and the link is queued for its address in the same transaction. */
+  public Outcome<Issued> inviteByMail(String typedEmail, List<String> typedGroups, Actor actor) {
+    return operations.by(
+        actor,
+        steps -> {
+          Issued invitation = steps.take(invite(typedEmail, typedGroups, actor));
+          vouchers.mailInvitation(invitation);
+          return invitation;
         });
   }
 

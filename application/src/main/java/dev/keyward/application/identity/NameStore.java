@@ -5,6 +5,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.identity.UserName;
 import java.util.Optional;
+import java.util.Set;
 
 /** People's names. It needs no account rows. */
 @Port(store = true)
@@ -22,4 +23,12 @@ public interface NameStore {
    * across all nodes.
    */
   boolean reserve(UserName name, AccountId account);
+
+  /**
+   * Up to so many accounts whose user name or display name holds the text, in any case. It may
+   * ignore accents too. Absent if this store cannot search.
+   */
+  default Optional<Set<AccountId>> search(String text, int limit) {
+    return Optional.empty();
+  }
 }

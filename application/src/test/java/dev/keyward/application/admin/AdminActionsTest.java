@@ -12,7 +12,6 @@ import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.admin.AdminRefusal;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.AuditEvent;
-import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.PasskeyRefusal;
@@ -20,7 +19,6 @@ import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.SessionId;
 import dev.keyward.domain.session.SessionRefusal;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 
@@ -81,12 +79,10 @@ class AdminActionsTest {
   }
 
   private List<EventKind> auditedKinds() {
-    return world
-        .use(Reports.class)
-        .audit(new AuditFilter(Optional.empty(), Optional.empty()), 1)
+    return accepted(world.use(AuditSearch.class).page(new AuditSearch.Query("", "", "", ""), 1))
         .items()
         .stream()
-        .map(Reports.Entry::event)
+        .map(AuditSearch.Entry::event)
         .filter(event -> new Actor(event.actor(), event.device()).equals(ADMIN))
         .map(AuditEvent::kind)
         .toList();

@@ -2,7 +2,6 @@ package dev.keyward.application.admin;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.keyward.application.testing.InMemoryStores;
 import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.admin.SignInCount;
@@ -12,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 
 class OverviewTest {
-  private final InMemoryStores stores = new InMemoryStores();
+
   private Instant now = StoreSamples.NOW;
   private Duration countTakes = Duration.ZERO;
   private long users;
@@ -30,8 +29,7 @@ class OverviewTest {
           return List.of();
         }
       };
-  private final Reports reports =
-      new Reports(statistics, stores.audit(), stores.accounts(), () -> now);
+  private final Reports reports = new Reports(statistics, () -> now);
 
   @Test
   void aSmallSiteIsCountedEveryTime() {

@@ -2,9 +2,13 @@ package dev.keyward.application.identity;
 
 import dev.keyward.application.testing.InMemoryDatabase;
 import dev.keyward.application.testing.InMemoryTable;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.identity.ClaimHolder;
 import dev.keyward.domain.identity.CustomClaim;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** A fake that keeps the claim store's contract. */
 public final class InMemoryClaimStore implements ClaimStore {
@@ -29,5 +33,13 @@ public final class InMemoryClaimStore implements ClaimStore {
   @Override
   public boolean remove(ClaimHolder holder, String name) {
     return rows.remove(new Key(holder, name));
+  }
+
+  @Override
+  public Optional<Set<GroupName>> groups() {
+    return Optional.of(
+        rows.where(claim -> true)
+            .flatMap(claim -> claim.holder().group().stream())
+            .collect(Collectors.toSet()));
   }
 }

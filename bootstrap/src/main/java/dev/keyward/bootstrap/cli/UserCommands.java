@@ -1,10 +1,12 @@
 package dev.keyward.bootstrap.cli;
 
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.admin.CorrectUser;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
+import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.Actor;
@@ -31,20 +33,27 @@ final class UserCommands {
 
   @Command(
       name = "invite",
-      description = "Print a link that opens an account. It works once, for 7 days.")
+      description =
+          "Print a link that opens an account, and mail it if mail is set up. It works once, for 7 days.")
   int invite(
       @Parameters(paramLabel = "EMAIL") String email,
       @Option(
               names = "--group",
               paramLabel = "GROUP",
               description = "A group to join; may be repeated.")
-          @Nullable List<String> groups) {
+          @Nullable List<String> groups,
+      @Option(names = "--no-mail", description = "Only print it, to pass it on yourself.")
+          boolean noMail) {
     return terminal.run(
-        beans ->
-            beans
-                .getBean(OperatorLinks.class)
-                .invite(email, Terminal.orNone(groups), Actor.COMMAND_LINE)
-                .map(UserResults::link));
+        beans -> {
+          OperatorLinks links = beans.getBean(OperatorLinks.class);
+          boolean mailed =
+              !noMail && beans.getBean(Settings.class).site().mail() == Site.MailMode.ON;
+          return (mailed
+                  ? links.inviteByMail(email, Terminal.orNone(groups), Actor.COMMAND_LINE)
+                  : links.invite(email, Terminal.orNone(groups), Actor.COMMAND_LINE))
+              .map(issued -> UserResults.link(issued).with("mail_queued", mailed));
+        });
   }
 
   @Command(name = "list", description = "List users in the order of their addresses.")

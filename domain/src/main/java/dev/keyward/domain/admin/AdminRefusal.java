@@ -7,7 +7,9 @@ public enum AdminRefusal implements Reason {
   NO_SUCH_USER,
   NO_SUCH_KEY,
   NOT_ACTIVE,
-  EMAIL_HAS_ACCOUNT;
+  EMAIL_HAS_ACCOUNT,
+  DATE_INVALID,
+  DATES_REVERSED;
 
   @Override
   public String feature() {

@@ -8,6 +8,7 @@ public enum MailKind {
   /** A password login from a browser that the account has not used. */
   NEW_BROWSER,
   CONFIRM_NEW_EMAIL,
+  INVITATION,
   RECOVER,
   MAIL_RECOVERY_IS_OFF,
   PASSKEY_ADDED,

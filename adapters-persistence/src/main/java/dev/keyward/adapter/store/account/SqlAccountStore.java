@@ -6,12 +6,16 @@ import dev.keyward.adapter.store.sharedcommit.SharedCommit;
 import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountFilter;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Bytes;
 import jakarta.inject.Singleton;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 @Singleton
 final class SqlAccountStore implements AccountStore {
@@ -23,11 +27,17 @@ final class SqlAccountStore implements AccountStore {
   private final AccountRepository rows;
   private final SharedCommit sharedCommit;
   private final Statements statements;
+  private final AccountQueries queries;
 
-  SqlAccountStore(AccountRepository rows, SharedCommit sharedCommit, Statements statements) {
+  SqlAccountStore(
+      AccountRepository rows,
+      SharedCommit sharedCommit,
+      Statements statements,
+      AccountQueries queries) {
     this.rows = rows;
     this.sharedCommit = sharedCommit;
     this.statements = statements;
+    this.queries = queries;
   }
 
   @Override
@@ -75,10 +85,9 @@ final class SqlAccountStore implements AccountStore {
         .forEach(row -> remove(Columns.accountId(row.id())));
   }
 
-  /** No UTF-8 text holds the byte 0xFF, so it ends the range. */
   @Override
   public List<Account> startingWith(Bytes keyPrefix, int offset, int limit) {
-    byte[] end = keyPrefix.append(Bytes.of(new byte[] {(byte) 0xFF})).toArray();
+    byte[] end = AccountQueries.endOf(keyPrefix);
     return rows.inKeyRange(keyPrefix.toArray(), end, offset, limit).stream()
         .map(AccountRow::toAccount)
         .toList();
@@ -117,5 +126,16 @@ final class SqlAccountStore implements AccountStore {
   @Override
   public List<AccountId> inUse() {
     return statements.query(IN_USE, row -> Columns.accountId(row.getBytes(1)));
+  }
+
+  @Override
+  public List<Account> matching(
+      AccountFilter filter, Predicate<AccountId> hasPasskey, int offset, int limit) {
+    return queries.matching(filter, offset, limit);
+  }
+
+  @Override
+  public Map<GroupName, Long> groupSizes() {
+    return queries.groupSizes();
   }
 }

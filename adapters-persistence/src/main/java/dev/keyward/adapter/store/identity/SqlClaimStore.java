@@ -4,12 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.identity.ClaimHolder;
 import dev.keyward.domain.identity.CustomClaim;
 import jakarta.inject.Singleton;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 @Singleton
 final class SqlClaimStore implements ClaimStore {
@@ -52,6 +56,21 @@ final class SqlClaimStore implements ClaimStore {
             holder.key().getBytes(UTF_8),
             name.getBytes(UTF_8))
         == 1;
+  }
+
+  /** The range holds the keys that begin with "group:", and so leaves the users' claims unread. */
+  @Override
+  public Optional<Set<GroupName>> groups() {
+    return Optional.of(
+        statements
+            .query(
+                "SELECT DISTINCT holder FROM custom_claims WHERE holder >= ? AND holder < ?",
+                row -> new ClaimHolder(new String(row.getBytes(1), UTF_8)),
+                "group:".getBytes(UTF_8),
+                "group;".getBytes(UTF_8))
+            .stream()
+            .flatMap(holder -> holder.group().stream())
+            .collect(Collectors.toSet()));
   }
 
   private static CustomClaim read(ResultSet row) throws SQLException {

@@ -11,12 +11,17 @@ import dev.keyward.domain.identity.UserName;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.Optional;
+import java.util.Set;
 
 @Singleton
 final class SqlNameStore implements NameStore {
   private static final String SAVE =
       "INSERT INTO person_names (account_id, user_name, display_name, updated_at) VALUES (?, ?, ?, ?)"
           + " ON DUPLICATE KEY UPDATE user_name = VALUES(user_name), display_name = VALUES(display_name), updated_at = VALUES(updated_at)";
+
+  private static final String SEARCH =
+      "SELECT account_id FROM person_names WHERE LOWER(user_name) LIKE LOWER(?) ESCAPE '!'"
+          + " OR LOWER(display_name) LIKE LOWER(?) ESCAPE '!' LIMIT ?";
 
   private final Statements statements;
 
@@ -68,5 +73,18 @@ final class SqlNameStore implements NameStore {
                 found -> true,
                 row)
             .isEmpty();
+  }
+
+  @Override
+  public Optional<Set<AccountId>> search(String text, int limit) {
+    String pattern = "%" + text.replaceAll("[!%_]", "!$0") + "%";
+    return Optional.of(
+        Set.copyOf(
+            statements.queryPatiently(
+                SEARCH,
+                row -> Columns.accountId(row.getBytes(1)),
+                pattern,
+                pattern,
+                (long) limit)));
   }
 }

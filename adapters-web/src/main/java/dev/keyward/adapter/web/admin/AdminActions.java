@@ -2,19 +2,21 @@ package dev.keyward.adapter.web.admin;
 
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
-import dev.keyward.adapter.web.request.Form;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
+import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.session.AdminAccess;
 import dev.keyward.domain.audit.Actor;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * The frame around every change that an admin makes: a recent sign-in, and their name for the log.
@@ -53,9 +55,19 @@ final class AdminActions {
     return Page.of("admin/" + view).with("adminSection", section);
   }
 
-  static List<String> groupsIn(Form form) {
-    return Arrays.stream(form.get("Input.Groups").split("[,\\s]+", -1))
-        .filter(name -> !name.isEmpty())
+  /** The options of a list or the checkboxes of a group, one for each constant. */
+  static <E extends Enum<E>> List<Map<String, Object>> choices(
+      E[] all, String keyPrefix, Predicate<E> chosen) {
+    return Stream.of(all)
+        .map(
+            one ->
+                Map.<String, Object>of(
+                    "value",
+                    one.name(),
+                    "label",
+                    Messages.key(keyPrefix, one),
+                    "chosen",
+                    chosen.test(one)))
         .toList();
   }
 }

@@ -1,10 +1,12 @@
 package dev.keyward.adapter.web.admin;
 
+import dev.keyward.adapter.web.oidc.ProviderAddresses;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Form;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.domain.account.GroupName;
@@ -15,8 +17,10 @@ import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import io.micronaut.http.HttpResponse;
+import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Get;
+import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
 import java.util.Map;
 
@@ -29,6 +33,8 @@ final class ClientController {
   private final SigningKeys keys;
   private final AdminActions actions;
   private final Replies replies;
+  private final GroupPicker picker;
+  private final Site site;
   private final AppWarnings warnings;
 
   ClientController(
@@ -36,17 +42,34 @@ final class ClientController {
       SigningKeys keys,
       AdminActions actions,
       Replies replies,
-      AppWarnings warnings) {
+      AppWarnings warnings,
+      GroupPicker picker,
+      Site site) {
     this.clients = clients;
     this.keys = keys;
     this.actions = actions;
     this.replies = replies;
+    this.picker = picker;
+    this.site = site;
     this.warnings = warnings;
+  }
+
+  static String address(ClientId id) {
+    return APPS + "/" + id.text();
   }
 
   @Get(APPS)
   HttpResponse<?> list(Visit visit) {
     return replies.page(visit, page(visit));
+  }
+
+  @Get(APPS + "/{id}")
+  HttpResponse<?> show(Visit visit, @PathVariable String id) {
+    return clients
+        .find(new ClientId(id))
+        .either(
+            app -> replies.page(visit, values(app, "")),
+            refusal -> replies.problem(visit, HttpStatus.NOT_FOUND, refusal));
   }
 
   @Post(APPS)
@@ -85,16 +108,23 @@ final class ClientController {
     return replies.page(
         visit,
         outcome.either(
-            registered ->
-                AdminActions.page("credentials", "apps")
-                    .with("app", view(registered.app()))
-                    .with("warnings", warnings.about(registered.app()))
-                    .with("secret", registered.secret().map(Token::text).orElse("")),
+            registered -> values(registered.app(), registered.secret().map(Token::text).orElse("")),
             refusal -> page(visit).refusing(refusal)));
   }
 
+  private Page values(App app, String newSecret) {
+    return AdminActions.page("credentials", "apps")
+        .with("app", view(app))
+        .with("warnings", warnings.about(app))
+        .with("secret", newSecret)
+        .with("discovery", ProviderAddresses.discovery(site))
+        .with("endpoints", ProviderAddresses.endpoints(site, app))
+        .with("logoutUris", app.client().logoutUris().all());
+  }
+
   private Page page(Visit visit) {
-    return AdminActions.page("apps", "apps")
+    return picker
+        .addTo(AdminActions.page("apps", "apps"), GroupPicker.text(visit.form()))
         .with("apps", clients.list().stream().map(ClientController::view).toList())
         .with("typed", ClientForm.view(draft(visit.form())));
   }
@@ -112,6 +142,8 @@ final class ClientController {
     return Map.of(
         "url",
         ClientEditController.address(client.id()),
+        "valuesUrl",
+        address(client.id()),
         "requiresPasskey",
         app.options().requirement() == Requirement.PASSKEY,
         "id",

@@ -31,13 +31,19 @@ final class ClientEditController {
   private final AppWarnings warnings;
   private final AdminActions actions;
   private final Replies replies;
+  private final GroupPicker picker;
 
   ClientEditController(
-      ManageClients clients, AppWarnings warnings, AdminActions actions, Replies replies) {
+      ManageClients clients,
+      AppWarnings warnings,
+      AdminActions actions,
+      Replies replies,
+      GroupPicker picker) {
     this.clients = clients;
     this.warnings = warnings;
     this.actions = actions;
     this.replies = replies;
+    this.picker = picker;
   }
 
   static String address(ClientId id) {
@@ -79,7 +85,9 @@ final class ClientEditController {
   }
 
   private Page page(App app, ManageClients.Draft shown) {
-    return AdminActions.page("app", "apps")
+    return picker
+        .addTo(AdminActions.page("app", "apps"), String.join(",", shown.groups()))
+        .with("valuesUrl", ClientController.address(app.client().id()))
         .with("id", app.client().id().text())
         .with("name", app.client().name())
         .with("seen", fingerprint(app))

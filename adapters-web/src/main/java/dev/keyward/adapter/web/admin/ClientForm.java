@@ -1,15 +1,12 @@
 package dev.keyward.adapter.web.admin;
 
 import dev.keyward.adapter.web.request.Form;
-import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.domain.account.Requirement;
 import dev.keyward.domain.client.AppOptions;
 import dev.keyward.domain.client.AppSwitch;
 import dev.keyward.domain.client.ClaimRelease;
-import java.util.List;
 import java.util.Map;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +33,7 @@ final class ClientForm {
         form.get("Input.Name"),
         form.words("Input.RedirectUris"),
         form.words("Input.LogoutUris"),
-        AdminActions.groupsIn(form),
+        GroupPicker.read(form),
         isPublic,
         options);
   }
@@ -55,23 +52,11 @@ final class ClientForm {
         Map.entry("scopes", String.join(" ", options.apiScopes())),
         Map.entry(
             "releases",
-            choices(ClaimRelease.values(), "admin.apps.claims", options.claims()::equals)),
-        Map.entry("switches", choices(AppSwitch.values(), "admin.apps.switch", options::allow)),
+            AdminActions.choices(
+                ClaimRelease.values(), "admin.apps.claims", options.claims()::equals)),
+        Map.entry(
+            "switches",
+            AdminActions.choices(AppSwitch.values(), "admin.apps.switch", options::allow)),
         Map.entry("hasOptions", !options.equals(AppOptions.DEFAULT)));
-  }
-
-  private static <E extends Enum<E>> List<Map<String, Object>> choices(
-      E[] all, String keyPrefix, Predicate<E> chosen) {
-    return Stream.of(all)
-        .map(
-            one ->
-                Map.<String, Object>of(
-                    "value",
-                    one.name(),
-                    "label",
-                    Messages.key(keyPrefix, one),
-                    "chosen",
-                    chosen.test(one)))
-        .toList();
   }
 }

@@ -23,11 +23,17 @@ final class HostController {
   private final ManageHosts hosts;
   private final AdminActions actions;
   private final Replies replies;
+  private final GroupPicker picker;
 
-  HostController(ManageHosts hosts, AdminActions actions, Replies replies) {
+  HostController(ManageHosts hosts, AdminActions actions, Replies replies, GroupPicker picker) {
     this.hosts = hosts;
     this.actions = actions;
     this.replies = replies;
+    this.picker = picker;
+  }
+
+  static String editAddress(String host) {
+    return Routes.withQuery(HOSTS, "edit", host);
   }
 
   @Get(HOSTS)
@@ -50,7 +56,7 @@ final class HostController {
                 visit,
                 hosts.add(
                     visit.form().get("Input.Host"),
-                    AdminActions.groupsIn(visit.form()),
+                    GroupPicker.read(visit.form()),
                     HostForm.posted(visit.form()).changes(),
                     actor)));
   }
@@ -71,14 +77,14 @@ final class HostController {
         AdminActions.page("hosts", "hosts")
             .with("hosts", hosts.list().stream().map(HostController::row).toList());
     form.model().forEach(page::with);
-    return page;
+    return picker.addTo(page, form.groups());
   }
 
   private static Map<String, Object> row(ListedHost listed) {
     Map<String, Object> row = new LinkedHashMap<>(HostForm.of(listed).model());
     row.put("name", listed.host().name());
     row.put("allowsHttp", listed.host().allowsHttp());
-    row.put("editAddress", Routes.withQuery(HOSTS, "edit", listed.host().name()));
+    row.put("editAddress", editAddress(listed.host().name()));
     return row;
   }
 }

@@ -33,7 +33,7 @@ record HostForm(
     return new HostForm(
         form.isOn("editing"),
         form.get("Input.Host"),
-        form.get("Input.Groups"),
+        GroupPicker.text(form),
         form.isOn("Input.RequirePasskey"),
         form.get("Input.PublicPaths"),
         form.get("Input.PathGroups"),

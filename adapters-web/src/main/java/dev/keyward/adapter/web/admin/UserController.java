@@ -25,6 +25,7 @@ import io.micronaut.http.MutableHttpResponse;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.PathVariable;
 import io.micronaut.http.annotation.Post;
+import java.util.List;
 import java.util.function.Function;
 
 /** Finds, invites and changes users. */
@@ -37,6 +38,7 @@ final class UserController {
   private final RevokeAccess revoke;
   private final OperatorLinks links;
   private final UserPages pages;
+  private final UserList list;
   private final AdminActions actions;
   private final Replies replies;
   private final EndSessions sessions;
@@ -48,6 +50,7 @@ final class UserController {
       RevokeAccess revoke,
       OperatorLinks links,
       UserPages pages,
+      UserList list,
       AdminActions actions,
       Replies replies,
       EndSessions sessions,
@@ -57,6 +60,7 @@ final class UserController {
     this.revoke = revoke;
     this.links = links;
     this.pages = pages;
+    this.list = list;
     this.actions = actions;
     this.replies = replies;
     this.sessions = sessions;
@@ -75,21 +79,26 @@ final class UserController {
 
   @Get(UserPages.USERS)
   HttpResponse<?> list(Visit visit) {
-    return replies.page(visit, pages.list(visit));
+    return replies.page(visit, list.page(visit));
   }
 
   @Post("/Admin/Invite")
   HttpResponse<?> invite(Visit asked) {
     return actions.perform(
         asked,
-        (visit, actor) ->
-            replies.page(
-                visit,
-                links
-                    .invite(Inputs.email(visit.form()), AdminActions.groupsIn(visit.form()), actor)
-                    .either(
-                        issued -> pages.link(issued, "invitation"),
-                        refusal -> pages.list(visit).refusing(refusal))));
+        (visit, actor) -> {
+          String email = Inputs.email(visit.form());
+          List<String> groups = GroupPicker.read(visit.form());
+          boolean mailed = list.asksForMail(visit.form());
+          return replies.page(
+              visit,
+              (mailed
+                      ? links.inviteByMail(email, groups, actor)
+                      : links.invite(email, groups, actor))
+                  .either(
+                      issued -> pages.link(issued, "invitation").with("mailed", mailed),
+                      refusal -> list.page(visit).refusing(refusal)));
+        });
   }
 
   @Get(USER)
@@ -113,7 +122,7 @@ final class UserController {
         visit,
         id,
         (user, form, actor) ->
-            GroupName.parseAll(AdminActions.groupsIn(form))
+            GroupName.parseAll(GroupPicker.read(form))
                 .then(groups -> users.regroup(user, held -> groups, actor)));
   }
 
@@ -165,7 +174,7 @@ final class UserController {
                 sessions.ofEveryone(actor),
                 UserPages.USERS,
                 Notice.DONE,
-                () -> pages.list(visit)));
+                () -> list.page(visit)));
   }
 
   @Post(USER + "/RecoveryLink")

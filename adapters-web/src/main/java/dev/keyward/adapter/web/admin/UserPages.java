@@ -4,22 +4,22 @@ import dev.keyward.adapter.web.audit.EventViews;
 import dev.keyward.adapter.web.page.Moment;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.passkey.PasskeyViews;
-import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.secondfactor.QrCode;
 import dev.keyward.adapter.web.session.SessionViews;
-import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
+import dev.keyward.application.admin.UserSearch;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.GroupName;
-import dev.keyward.domain.common.Slice;
 import dev.keyward.domain.waysin.WaysIn;
 import jakarta.inject.Singleton;
+import java.util.HashMap;
 import java.util.Map;
 
-/** The pages that show users. */
+/** The pages about one user. */
 @Singleton
 final class UserPages {
   static final String USERS = "/Admin/Users";
@@ -30,6 +30,7 @@ final class UserPages {
   private final SessionViews sessions;
   private final EventViews events;
   private final Messages messages;
+  private final GroupPicker picker;
 
   UserPages(
       UserDirectory users,
@@ -37,37 +38,31 @@ final class UserPages {
       PasskeyViews passkeys,
       SessionViews sessions,
       EventViews events,
-      Messages messages) {
+      Messages messages,
+      GroupPicker picker) {
     this.users = users;
     this.audit = audit;
     this.passkeys = passkeys;
     this.sessions = sessions;
     this.events = events;
     this.messages = messages;
+    this.picker = picker;
   }
 
   static String address(Account account) {
     return USERS + "/" + account.id();
   }
 
-  Page list(Visit visit) {
-    String start = visit.query().get("search");
-    Slice<Account> found =
-        Slice.read(
-            Inputs.page(visit.query()), (offset, limit) -> users.search(start, offset, limit));
-    return AdminActions.page("users", "users")
-        .with("search", start)
-        .with("users", found.items().stream().map(this::summary).toList())
-        .paging(Routes.withQuery(USERS, "search", start), found)
-        .with("email", Inputs.email(visit.form()))
-        .with("groups", visit.form().get("Input.Groups"));
-  }
-
   Page one(Visit visit, Account account) {
     UserDirectory.Details details = users.details(account);
     WaysIn ways = details.waysIn();
-    return AdminActions.page("user", "users")
-        .with("user", summary(account))
+    String groups =
+        GroupPicker.isIn(visit.form())
+            ? GroupPicker.text(visit.form())
+            : GroupName.listed(account.groups());
+    return picker
+        .addTo(AdminActions.page("user", "users"), groups)
+        .with("user", summary(account, messages))
         .with("disabled", account.disabled())
         .with(
             "userName",
@@ -82,7 +77,7 @@ final class UserPages {
                 "Input.Name",
                 details.names().map(names -> names.displayName().text()).orElse("")))
         .with("email", typedOr(visit, "Input.Email", account.email().text()))
-        .with("groups", typedOr(visit, "Input.Groups", GroupName.listed(account.groups())))
+        .with("groups", groups)
         .with("hasPassword", account.password().isPresent())
         .with("secondFactor", ways.secondFactorIsOn())
         .with("codesLeft", ways.recoveryCodes())
@@ -96,12 +91,21 @@ final class UserPages {
   Page link(OperatorLinks.Issued issued, String kind) {
     return AdminActions.page("link", "users")
         .with("kind", kind)
-        .with("user", summary(issued.account()))
+        .with("user", summary(issued.account(), messages))
         .with("link", issued.link())
+        .with("qr", QrCode.of(issued.link().toASCIIString()))
         .with("expires", Moment.of(issued.expiresAt()));
   }
 
-  Map<String, Object> summary(Account account) {
+  /** A user in a list. */
+  static Map<String, Object> row(UserSearch.User user, Messages messages) {
+    Map<String, Object> row = new HashMap<>(summary(user.account(), messages));
+    row.put("name", user.names().map(names -> names.displayName().text()).orElse(""));
+    row.put("userName", user.names().map(names -> names.userName().text()).orElse(""));
+    return row;
+  }
+
+  private static Map<String, Object> summary(Account account, Messages messages) {
     return Map.of(
         "id",
         account.id().toString(),

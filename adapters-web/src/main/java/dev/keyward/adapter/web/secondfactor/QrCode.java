@@ -7,10 +7,10 @@ import com.google.zxing.qrcode.QRCodeWriter;
 import java.util.Map;
 
 /** A QR code as an SVG path, one unit per module, so that the secret needs no URL of its own. */
-final class QrCode {
+public final class QrCode {
   private QrCode() {}
 
-  static Map<String, Object> of(String text) {
+  public static Map<String, Object> of(String text) {
     BitMatrix modules = encode(text);
     StringBuilder path = new StringBuilder();
     for (int y = 0; y < modules.getHeight(); y++) {
@@ -27,7 +27,8 @@ final class QrCode {
     try {
       return new QRCodeWriter().encode(text, BarcodeFormat.QR_CODE, 0, 0);
     } catch (WriterException tooLong) {
-      throw new IllegalStateException("An address and a site name always fit a QR code", tooLong);
+      throw new IllegalStateException(
+          "A link, or an address and a site name, always fit a QR code", tooLong);
     }
   }
 }
