@@ -3,11 +3,16 @@ package dev.keyward.adapter.store;
 import static dev.keyward.application.testing.StoreSamples.passkey;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.application.account.AccountFilterContract;
 import dev.keyward.application.account.AccountsInUseContract;
+import dev.keyward.application.audit.AuditSpanContract;
 import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.backup.JobStoreContract;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostOptionsStoreContract;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.IdentitySearchContract;
+import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.lineage.LineageStoreContract;
 import dev.keyward.application.passkey.DeletedKeyStore;
@@ -23,16 +28,23 @@ import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.application.testing.Stores;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.audit.AuditFilter;
+import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.audit.TimeSpan;
 import dev.keyward.domain.mail.QueuedMail;
 import dev.keyward.domain.mail.StuckMail;
 import dev.keyward.domain.passkey.Passkey;
+import dev.keyward.domain.session.Device;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Nested;
@@ -80,6 +92,46 @@ abstract class SqlStoreContracts extends AllStoreContracts {
 
   @Nested
   class RowLocks extends Bound implements RowLocksContract {}
+
+  @Nested
+  class Searches extends Bound
+      implements AccountFilterContract, AuditSpanContract, IdentitySearchContract {
+    @Override
+    public NameStore names() {
+      return stores.names();
+    }
+
+    @Override
+    public ClaimStore claims() {
+      return stores.claims();
+    }
+
+    @Test
+    void eventsThatAreAddedDuringAReadShiftNothing() {
+      AccountId account = storedAccount().id();
+      Runnable addOne =
+          () ->
+              stores
+                  .audit()
+                  .add(
+                      new AuditEvent(
+                          StoreSamples.NOW,
+                          EventKind.ENABLED,
+                          Optional.of(account),
+                          "",
+                          Device.UNKNOWN));
+      stores.transactions().perform(() -> IntStream.range(0, 1001).forEach(i -> addOne.run()));
+      Iterator<List<AuditEvent>> batches =
+          stores
+              .audit()
+              .during(TimeSpan.ALWAYS, new AuditFilter(Optional.of(account), Optional.empty()))
+              .iterator();
+
+      assertThat(batches.next()).hasSize(1000);
+      addOne.run();
+      assertThat(batches.next()).hasSize(1);
+    }
+  }
 
   @Nested
   class InUse extends Bound implements AccountsInUseContract {}

@@ -14,6 +14,7 @@ import java.sql.PreparedStatement;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
@@ -45,11 +46,14 @@ class AdminIT {
       admin.followLink("Admin");
       admin.sees("2 (100%)");
       assertThat(admin.page.locator(".chart rect.passkey")).hasCount(21);
+      assertThat(admin.page.locator("#to-do li"))
+          .containsText(new String[] {"second way in", "KEYWARD_SMTP_URL", "first app"});
       check("overview");
       findAndInviteUsers(member);
       changeAUser(member);
       manageApps();
       manageHosts();
+      manageGroups();
       readTheLog();
       endEveryonesSessions(Member.signedIn(server));
     }
@@ -61,6 +65,9 @@ class AdminIT {
     admin.field("Groups").fill("staff, wiki");
     admin.submit("Create invitation");
     admin.sees("/Account/ConfirmEmail");
+    assertThat(admin.page.locator("main")).not().containsText("being mailed");
+    assertThat(AuthenticatorApp.decode(admin.page.locator(".qr")))
+        .isEqualTo(admin.page.locator(".secret").innerText());
     check("invitation");
     admin.followLink("Users");
     check("users");
@@ -68,20 +75,25 @@ class AdminIT {
     admin.submit("Disable");
     admin.sees("This is the last admin");
     admin.followLink("Users");
-    admin.page.getByLabel("Address begins with").fill("O'M");
-    admin.submit("Search");
-    assertThat(admin.page.locator(".rows li")).hasCount(1);
+    assertThat(search("", "Invited")).containsText("guest@example.org");
+    assertThat(search("", "No passkey")).hasCount(0);
+    assertThat(search("O'M", "Everyone")).hasCount(1);
     admin.followLink(member.email);
   }
 
   private void changeAUser(Member member) {
-    admin.enter("Groups", "staff");
+    group("staff").check();
+    admin.submit("Save groups");
+    assertThat(group("staff")).isChecked();
     admin.enter("UserName", "../admin");
     admin.sees("A user name has up to 64");
     admin.field("Name").fill(MARKUP);
     admin.enter("UserName", "Member");
     assertThat(member.browser.get("/Account/Manage/Profile").page().text())
         .contains("user name Member");
+    admin.followLink("Users");
+    assertThat(search("SRC=x", "Everyone")).containsText(MARKUP);
+    admin.followLink(member.email);
     admin.sees(MARKUP);
     ask("Revoke");
     check("user");
@@ -108,12 +120,18 @@ class AdminIT {
   private void manageApps() {
     admin.followLink("Apps");
     admin.field("Name").fill(MARKUP);
+    group("wiki").check();
     admin.enter("RedirectUris", "not-an-address");
     assertThat(admin.alerts()).isVisible();
     admin.enter("RedirectUris", "https://wiki.example.org/callback");
     String secret = admin.page.locator(".secret").last().innerText();
+    admin.page.context().grantPermissions(List.of("clipboard-read", "clipboard-write"));
+    admin.button("Copy Client secret").click();
+    admin.sees("Copied");
+    assertThat(admin.page.evaluate("navigator.clipboard.readText()")).isEqualTo(secret);
     check("credentials");
     admin.followLink("Continue");
+    seeAnAppsValues(secret);
     admin.sees(MARKUP);
     check("apps");
     admin.followLink("Edit");
@@ -141,11 +159,47 @@ class AdminIT {
     admin.sees("No app is registered yet");
   }
 
+  private void seeAnAppsValues(String secret) {
+    admin.followLink(MARKUP);
+    admin.page.getByText("Endpoints, for an app").click();
+    assertThat(admin.page.content()).doesNotContain(secret);
+    List<String> values = admin.page.locator(".copy code").allInnerTexts();
+    String discovery = admin.page.request().get(values.get(1)).text();
+    assertThat(values).hasSize(11).contains("https://wiki.example.org/callback");
+    assertThat(values.subList(4, 11))
+        .allSatisfy(endpoint -> assertThat(discovery).contains('"' + endpoint + '"'));
+    check("app-values");
+    admin.followLink("Groups");
+    admin.followLink("wiki");
+    check("group");
+    admin.followLink("App: " + MARKUP);
+    admin.followLink("Continue");
+  }
+
+  private void manageGroups() {
+    admin.followLink("Groups");
+    admin.field("Groups").fill("Ops");
+    admin.enter("Email", admin.email);
+    admin.enter("Email", "guest@example.org");
+    admin.followLink("Groups");
+    assertThat(admin.page.locator(".rows li"))
+        .containsText(new String[] {"The admin pages", "Members: 2", "staff", "wiki"});
+    check("groups");
+    admin.followLink("ops");
+    admin.page.locator(".rows li summary").first().click();
+    admin.submit("Yes, go ahead");
+    assertThat(admin.page.locator(".rows li")).containsText(admin.email);
+  }
+
   private void manageHosts() {
     admin.followLink("Hosts");
     admin.enter("Host", "wiki.localhost");
-    admin.sees("Every user");
+    assertThat(admin.page.locator(".rows li")).containsText("Every user");
+    admin.followLink("Overview");
+    assertThat(admin.page.locator("#to-do li")).hasCount(2);
+    admin.followLink("Hosts");
     admin.followLink("Edit");
+    group("staff").check();
     admin.field("RequirePasskey").check();
     admin.field("PublicPaths").fill("/api/ /health");
     admin.enter("PathGroups", "/admin/");
@@ -153,6 +207,7 @@ class AdminIT {
     check("host-edit");
     admin.enter("PathGroups", "/admin/=ops, owners");
     admin.sees("Public paths: /api/ /health");
+    assertThat(admin.page.locator(".rows li")).containsText("staff");
     check("hosts");
     admin.enter("Host", "wiki.localhost");
     admin.sees("Passkey only");
@@ -174,7 +229,7 @@ class AdminIT {
                 .page
                 .locator(".rows .tag")
                 .filter(new Locator.FilterOptions().setHasText(admin.email)))
-        .hasCount(21);
+        .hasCount(24);
     check("audit");
     admin.page.getByLabel("Event").selectOption("INVITED");
     admin.submit("Filter");
@@ -182,6 +237,9 @@ class AdminIT {
     admin.page.locator("[name=user]").fill("guest@example.org");
     admin.submit("Filter");
     assertThat(admin.page.locator(".rows li")).hasCount(1);
+    admin.page.getByLabel("To (UTC)").fill("2020-01-01");
+    admin.submit("Filter");
+    assertThat(admin.page.locator(".rows li")).hasCount(0);
   }
 
   private void endEveryonesSessions(Member member) {
@@ -189,6 +247,17 @@ class AdminIT {
     confirm("End everyone's sessions");
     assertThat(member.browser.isSignedIn()).isFalse();
     assertThat(admin.loggedInAs()).contains(admin.email);
+  }
+
+  private Locator search(String text, String state) {
+    admin.page.locator("[name=search]").fill(text);
+    admin.page.getByLabel("Show").selectOption(state);
+    admin.submit("Search");
+    return admin.page.locator(".rows li");
+  }
+
+  private Locator group(String name) {
+    return admin.page.locator("[name='Input.Group'][value=" + name + "]");
   }
 
   private void ask(String action) {

@@ -53,7 +53,7 @@ final class AuthenticatorApp {
   }
 
   /** Reads the middle of each square: zxing's search for the corners misses a few sound codes. */
-  private static String decode(Locator qr) {
+  static String decode(Locator qr) {
     int squares = Integer.parseInt(qr.getAttribute("viewBox").split(" ", -1)[2]);
     try {
       BufferedImage image = ImageIO.read(new ByteArrayInputStream(qr.screenshot()));

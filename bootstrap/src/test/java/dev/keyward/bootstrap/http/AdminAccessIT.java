@@ -56,7 +56,7 @@ class AdminAccessIT {
             route ->
                 assertThat(admin.get(route).status())
                     .as(route)
-                    .isEqualTo(route.contains("AA") || route.endsWith("/Edit") ? 404 : 200));
+                    .isEqualTo(route.matches("/Admin/(Users|Apps)/(AA|Edit)") ? 404 : 200));
     assertThat(POSTS)
         .contains("/Admin/Users/AA/Delete")
         .allSatisfy(route -> assertThat(admin.post(route).status()).as(route).isIn(303, 400, 404));
