@@ -62,6 +62,6 @@ public final class Launcher {
   private static Optional<Entry> entryOf(GuardedHost host) {
     return AppUrl.parse((host.allowsHttp() ? "http://" : "https://") + host.name())
         .ifAccepted()
-        .map(url -> new Entry(host.name(), url));
+        .map(url -> new Entry(host.name().split("\\.", 2)[0], url));
   }
 }

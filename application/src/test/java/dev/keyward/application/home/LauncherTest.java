@@ -41,8 +41,8 @@ class LauncherTest {
     assertThat(world.use(Launcher.class).entriesFor(owner.account()))
         .map(entry -> entry.name() + " " + entry.address().text())
         .containsExactly(
-            "board.example.net https://board.example.net/",
-            "old.example.net http://old.example.net/",
+            "board https://board.example.net/",
+            "old http://old.example.net/",
             "wiki https://wiki.example.net:8443/");
   }
 

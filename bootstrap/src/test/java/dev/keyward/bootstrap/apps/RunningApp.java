@@ -11,8 +11,10 @@ import java.net.InetAddress;
 import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
 /** An app as a process on loopback, on another site than the shared server's. */
@@ -23,14 +25,22 @@ final class RunningApp implements AutoCloseable {
   final int port = Server.freePort();
   final String origin = "http://127.0.0.1:" + port;
   final Path log;
-  private final JsonNode client;
+  private final Map<String, String> credentials = new HashMap<>();
   private Process process;
+
+  /** For an app that the test registers in its own way. */
+  RunningApp(Path folder) {
+    log = folder.resolve("app.log");
+  }
 
   /** Registers the app. In the options of {@code client add}, "APP" stands for its origin. */
   RunningApp(Path folder, String options) {
-    log = folder.resolve("app.log");
+    this(folder);
     String command = "client add " + options.replace("APP", origin);
-    client = CommandResult.json(Server.shared(), command.split(" ", -1));
+    JsonNode client = CommandResult.json(Server.shared(), command.split(" ", -1));
+    for (String setting : List.of("issuer", "client_id", "client_secret")) {
+      credentials.put(setting.toUpperCase(Locale.ROOT), client.path(setting).asString(""));
+    }
   }
 
   static ProcessBuilder node(String script) {
@@ -40,11 +50,7 @@ final class RunningApp implements AutoCloseable {
   /** The program finds ORIGIN, ISSUER, CLIENT_ID and CLIENT_SECRET in its environment. */
   void start(ProcessBuilder program) throws IOException {
     program.environment().put("ORIGIN", origin);
-    for (String setting : List.of("issuer", "client_id", "client_secret")) {
-      program
-          .environment()
-          .put(setting.toUpperCase(Locale.ROOT), client.path(setting).asString(""));
-    }
+    program.environment().putAll(credentials);
     process =
         program
             .directory(log.getParent().toFile())

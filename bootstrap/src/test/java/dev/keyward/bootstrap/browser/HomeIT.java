@@ -47,7 +47,7 @@ class HomeIT {
 
       owner.followLink("Home");
       assertThat(owner.page.locator(".tiles .row-title"))
-          .hasText(new String[] {"board.example.org", "Photos", "Wiki"});
+          .hasText(new String[] {"board", "Photos", "Wiki"});
       assertThat(owner.page.locator(".tiles a").last())
           .hasAttribute("href", "https://wiki.example.org/");
       assertThat(owner.page.locator(".tiles img")).hasJSProperty("naturalWidth", 150);

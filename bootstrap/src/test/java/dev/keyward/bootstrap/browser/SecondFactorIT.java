@@ -54,7 +54,7 @@ class SecondFactorIT {
     owner.submit(USE_KEY);
     assertThat(owner.loggedInAs()).contains(owner.email);
     owner.page.navigate(Person.PASSKEYS);
-assertThat(owner.passkey("Unnamed security key")).containsText("Second factor only");
+    assertThat(owner.passkey("Unnamed security key")).containsText("Second factor only");
     assertThat(owner.tab.postsTo("/Account/LoginWith2fa").get(1).postData())
         .contains("Input.CredentialJson")
         .doesNotContain("Input.Code");

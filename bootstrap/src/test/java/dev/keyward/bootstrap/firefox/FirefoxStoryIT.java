@@ -67,12 +67,7 @@ class FirefoxStoryIT {
 
     tab.follow("//a[contains(@href, '/Account/ConfirmEmail')]");
     tab.submit("Confirm");
-    goesOnAfterConfirming();
     assertThat(tab.loggedInAs()).contains(EMAIL);
-  }
-
-  private void goesOnAfterConfirming() {
-    tab.submit("Log in with a passkey");
   }
 
   private void isRefusedTheSameDeviceAgain() {

@@ -28,7 +28,7 @@ final class Tiles {
         "url",
         entry.address().text(),
         "host",
-        host.equals(name) ? "" : host,
+        host,
         "icon",
         icon(host, theme),
         "initial",
