@@ -29,6 +29,7 @@ CREATE TABLE app_options (
   switches         VARCHAR(500)  NOT NULL,
   back_channel_uri VARCHAR(500)  NOT NULL,
   token_audience   VARCHAR(200)  NOT NULL,
+  home_url         VARCHAR(500)  NOT NULL,
   -- Between spaces.
   api_scopes       VARCHAR(2100) NOT NULL
 ) ENGINE=InnoDB DEFAULT CHARSET=utf8mb4 ROW_FORMAT=DYNAMIC;

@@ -1,6 +1,7 @@
 package dev.keyward.application.home;
 
 import dev.keyward.application.client.ClientStore;
+import dev.keyward.application.client.Clients;
 import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.client.Client;
@@ -17,10 +18,12 @@ public final class Launcher {
   public record Entry(String name, AppUrl address) {}
 
   private final ClientStore clients;
+  private final Clients registered;
   private final HostStore hosts;
 
-  public Launcher(ClientStore clients, HostStore hosts) {
+  public Launcher(ClientStore clients, Clients registered, HostStore hosts) {
     this.clients = clients;
+    this.registered = registered;
     this.hosts = hosts;
   }
 
@@ -44,18 +47,25 @@ public final class Launcher {
         .toList();
   }
 
+  private Optional<Entry> entryOf(Client client) {
+    return AppUrl.parse(registered.optionsOf(client.id()).homeUrl())
+        .ifAccepted()
+        .or(() -> frontPageOf(client))
+        .map(url -> new Entry(client.name(), url));
+  }
+
   /**
    * A public client on a loopback address is a program on the person's own machine, and has no
    * page.
    */
-  private static Optional<Entry> entryOf(Client client) {
+  private static Optional<AppUrl> frontPageOf(Client client) {
     return (client.isPublic()
             ? client.redirectUris().withoutLoopback()
             : client.redirectUris().all())
         .stream()
             .flatMap(uri -> AppUrl.parse(uri).ifAccepted().stream())
             .min(Comparator.comparing(url -> !url.isHttps()))
-            .map(url -> new Entry(client.name(), url.frontPage()));
+            .map(AppUrl::frontPage);
   }
 
   /** A wildcard is no address. */

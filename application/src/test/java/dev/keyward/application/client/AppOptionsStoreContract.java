@@ -30,7 +30,8 @@ public interface AppOptionsStoreContract {
             Set.of(AppSwitch.values()),
             "u".repeat(500),
             "a".repeat(200),
-            scopes);
+            scopes,
+            "h".repeat(500));
 
     appOptions().save(app, AppOptions.DEFAULT);
     appOptions().save(app, full);

@@ -1,6 +1,7 @@
 package dev.keyward.application.home;
 
 import static dev.keyward.application.testing.World.accepted;
+import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.client.ManageClients;
@@ -12,6 +13,9 @@ import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.client.AppOptions;
+import dev.keyward.domain.client.ClientRefusal;
+import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.waysin.Safety;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.List;
@@ -44,6 +48,32 @@ class LauncherTest {
             "board https://board.example.net/",
             "old http://old.example.net/",
             "wiki https://wiki.example.net:8443/");
+  }
+
+  @Test
+  void anOperatorsAddressWinsAndMustBeOnTheWeb() {
+    assertRefused(openedAt("javascript:alert(1)"), ClientRefusal.HOME_URL_INVALID);
+    assertRefused(
+        openedAt("https://example.net/" + "x".repeat(481)), ClientRefusal.HOME_URL_INVALID);
+    accepted(openedAt(" https://example.net/wiki/#start "));
+
+    assertThat(world.use(Launcher.class).entriesFor(owner.account()))
+        .map(entry -> entry.address().text())
+        .containsExactly("https://example.net/wiki/#start");
+  }
+
+  private Outcome<?> openedAt(String url) {
+    return world
+        .use(ManageClients.class)
+        .add(
+            new ManageClients.Draft(
+                "Wiki",
+                List.of("https://example.net/wiki/back"),
+                List.of(),
+                List.of(),
+                /* isPublic= */ false,
+                AppOptions.DEFAULT.openedAt(url)),
+            Actor.COMMAND_LINE);
   }
 
   @Test

@@ -141,6 +141,7 @@ final class ClientCommands {
         .with("claims", Choices.text(options.claims()))
         .with("switches", options.switches().stream().map(Choices::text).sorted().toList())
         .with("backchannel_logout_uri", options.backChannelLogoutUri())
+        .with("home_url", options.homeUrl())
         .with("audience", options.audienceOf(app.client().id()))
         .with("scopes", options.apiScopes());
   }

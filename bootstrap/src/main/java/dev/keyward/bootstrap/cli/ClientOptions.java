@@ -65,6 +65,12 @@ final class ClientOptions {
   @Nullable String backChannelLogoutUri;
 
   @Option(
+      names = "--home-url",
+      paramLabel = "URL",
+      description = "Where people's home page links to, if not the root of the redirect URI.")
+  @Nullable String homeUrl;
+
+  @Option(
       names = "--audience",
       paramLabel = "AUD",
       description = "The aud of its access tokens, in place of its client id.")
@@ -134,12 +140,13 @@ final class ClientOptions {
         or(groups, base.groups()),
         isPublic || base.isPublic(),
         new AppOptions(
-            or(claims, options.claims()),
-            or(requirement, options.requirement()),
-            switches,
-            or(backChannelLogoutUri, options.backChannelLogoutUri()).strip(),
-            or(audience, options.tokenAudience()).strip(),
-            or(scopes, options.apiScopes())));
+                or(claims, options.claims()),
+                or(requirement, options.requirement()),
+                switches,
+                or(backChannelLogoutUri, options.backChannelLogoutUri()).strip(),
+                or(audience, options.tokenAudience()).strip(),
+                or(scopes, options.apiScopes()))
+            .openedAt(or(homeUrl, options.homeUrl())));
   }
 
   private static <T> T or(@Nullable T given, T before) {

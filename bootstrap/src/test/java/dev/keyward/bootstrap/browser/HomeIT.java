@@ -31,7 +31,9 @@ class HomeIT {
           "--name",
           "Wiki",
           "--redirect-uri",
-          "https://wiki.example.org/back");
+          "https://wiki.example.org/back",
+          "--home-url",
+          "https://wiki.example.org/start");
       CommandResult.json(
           server,
           "client",
@@ -49,7 +51,7 @@ class HomeIT {
       assertThat(owner.page.locator(".tiles .row-title"))
           .hasText(new String[] {"board", "Photos", "Wiki"});
       assertThat(owner.page.locator(".tiles a").last())
-          .hasAttribute("href", "https://wiki.example.org/");
+          .hasAttribute("href", "https://wiki.example.org/start");
       assertThat(owner.page.locator(".tiles img")).hasJSProperty("naturalWidth", 150);
       owner.sees("Your account can be phished");
       PageAudit.check(owner, "home-phishable");

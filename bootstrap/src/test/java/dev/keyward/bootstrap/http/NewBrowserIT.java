@@ -10,7 +10,7 @@ import org.junit.jupiter.api.Test;
 
 class NewBrowserIT {
   private static final Server SERVER = Server.shared();
-  private static final String NOTICE = "from a browser that it has not used before";
+  private static final String NOTICE = "from a browser that is new to this account";
 
   @Test
   void onlyAPasswordLoginFromAnUnusedBrowserMailsANotice() {

@@ -2,6 +2,7 @@ package dev.keyward.domain.client;
 
 import dev.keyward.domain.account.Requirement;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.forwardauth.AppUrl;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -11,6 +12,7 @@ import java.util.regex.Pattern;
  *
  * @param tokenAudience the {@code aud} of its access tokens, if not its own id
  * @param apiScopes the scopes that it may have for itself, by client credentials
+ * @param homeUrl where people open it, if not at the root of its redirect URI
  */
 public record AppOptions(
     ClaimRelease claims,
@@ -18,7 +20,8 @@ public record AppOptions(
     Set<AppSwitch> switches,
     String backChannelLogoutUri,
     String tokenAudience,
-    List<String> apiScopes) {
+    List<String> apiScopes,
+    String homeUrl) {
   /** Those of an app that has none on record, because it is older than they are. */
   public static final AppOptions AS_FIRST_RELEASED =
       new AppOptions(ClaimRelease.BASIC, Requirement.NONE, Set.of(), "", "", List.of());
@@ -27,11 +30,28 @@ public record AppOptions(
       new AppOptions(ClaimRelease.ALL, Requirement.NONE, Set.of(), "", "", List.of());
 
   private static final int MAX_SCOPES = 20;
+  private static final int MAX_HOME_URL_LENGTH = 500;
   private static final Pattern SCOPE = Pattern.compile("[!#-\\[\\]-~]{1,100}");
 
   public AppOptions {
     switches = Set.copyOf(switches);
     apiScopes = apiScopes.stream().distinct().toList();
+  }
+
+  /** Without a home address. */
+  public AppOptions(
+      ClaimRelease claims,
+      Requirement requirement,
+      Set<AppSwitch> switches,
+      String backChannelLogoutUri,
+      String tokenAudience,
+      List<String> apiScopes) {
+    this(claims, requirement, switches, backChannelLogoutUri, tokenAudience, apiScopes, "");
+  }
+
+  public AppOptions openedAt(String url) {
+    return new AppOptions(
+        claims, requirement, switches, backChannelLogoutUri, tokenAudience, apiScopes, url.strip());
   }
 
   public boolean allow(AppSwitch wanted) {
@@ -64,6 +84,11 @@ public record AppOptions(
                               address.isWeb() && address.isAcceptable(allow(AppSwitch.PLAIN_HTTP)))
                       .isPresent(),
               ClientRefusal.BACK_CHANNEL_URI_INVALID);
+          steps.require(
+              homeUrl.isEmpty()
+                  || (homeUrl.length() <= MAX_HOME_URL_LENGTH
+                      && AppUrl.parse(homeUrl).ifAccepted().isPresent()),
+              ClientRefusal.HOME_URL_INVALID);
           steps.require(tokenAudience.matches("[!-~]{0,200}"), ClientRefusal.AUDIENCE_INVALID);
           steps.require(
               apiScopes.size() <= MAX_SCOPES

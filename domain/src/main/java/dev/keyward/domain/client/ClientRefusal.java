@@ -15,6 +15,7 @@ public enum ClientRefusal implements Reason {
   DEVICE_FLOW_CAN_BE_PHISHED,
   BACK_CHANNEL_URI_INVALID,
   AUDIENCE_INVALID,
+  HOME_URL_INVALID,
   SCOPE_INVALID;
 
   @Override

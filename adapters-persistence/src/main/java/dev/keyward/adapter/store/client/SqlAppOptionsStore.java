@@ -19,11 +19,11 @@ import java.util.stream.Collectors;
 @Singleton
 final class SqlAppOptionsStore implements AppOptionsStore {
   private static final String COLUMNS =
-      "claims, requirement, switches, back_channel_uri, token_audience, api_scopes";
+      "claims, requirement, switches, back_channel_uri, token_audience, api_scopes, home_url";
   private static final String SELECT =
       "SELECT " + COLUMNS + " FROM app_options WHERE client_id = ?";
   private static final String INSERT =
-      "INSERT INTO app_options (client_id, " + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?)";
+      "INSERT INTO app_options (client_id, " + COLUMNS + ") VALUES (?, ?, ?, ?, ?, ?, ?, ?)";
   private static final String OR_REPLACE =
       " ON DUPLICATE KEY UPDATE " + COLUMNS.replaceAll("\\w+", "$0 = VALUES($0)");
 
@@ -80,7 +80,8 @@ final class SqlAppOptionsStore implements AppOptionsStore {
         options.switches().stream().map(AppSwitch::name).sorted().collect(Collectors.joining(",")),
         options.backChannelLogoutUri(),
         options.tokenAudience(),
-        String.join(" ", options.apiScopes()));
+        String.join(" ", options.apiScopes()),
+        options.homeUrl());
   }
 
   private static AppOptions read(ResultSet row) throws SQLException {
@@ -92,6 +93,7 @@ final class SqlAppOptionsStore implements AppOptionsStore {
             .collect(Collectors.toSet()),
         row.getString(4),
         row.getString(5),
-        Columns.words(row.getString(6)));
+        Columns.words(row.getString(6)),
+        row.getString(7));
   }
 }

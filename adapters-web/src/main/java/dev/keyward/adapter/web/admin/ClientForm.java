@@ -18,17 +18,18 @@ final class ClientForm {
   static ManageClients.Draft read(Form form, boolean isPublic) {
     AppOptions options =
         new AppOptions(
-            Stream.of(ClaimRelease.values())
-                .filter(release -> release.name().equals(form.get("Input.Claims")))
-                .findFirst()
-                .orElse(ClaimRelease.ALL),
-            form.isOn("Input.RequirePasskey") ? Requirement.PASSKEY : Requirement.NONE,
-            Stream.of(AppSwitch.values())
-                .filter(one -> form.all("Input.Switch").contains(one.name()))
-                .collect(Collectors.toSet()),
-            form.get("Input.BackChannelUri").strip(),
-            form.get("Input.Audience").strip(),
-            form.words("Input.Scopes"));
+                Stream.of(ClaimRelease.values())
+                    .filter(release -> release.name().equals(form.get("Input.Claims")))
+                    .findFirst()
+                    .orElse(ClaimRelease.ALL),
+                form.isOn("Input.RequirePasskey") ? Requirement.PASSKEY : Requirement.NONE,
+                Stream.of(AppSwitch.values())
+                    .filter(one -> form.all("Input.Switch").contains(one.name()))
+                    .collect(Collectors.toSet()),
+                form.get("Input.BackChannelUri").strip(),
+                form.get("Input.Audience").strip(),
+                form.words("Input.Scopes"))
+            .openedAt(form.get("Input.HomeUrl"));
     return new ManageClients.Draft(
         form.get("Input.Name"),
         form.words("Input.RedirectUris"),
@@ -48,6 +49,7 @@ final class ClientForm {
         Map.entry("isPublic", draft.isPublic()),
         Map.entry("requiresPasskey", options.requirement() == Requirement.PASSKEY),
         Map.entry("backChannelUri", options.backChannelLogoutUri()),
+        Map.entry("homeUrl", options.homeUrl()),
         Map.entry("audience", options.tokenAudience()),
         Map.entry("scopes", String.join(" ", options.apiScopes())),
         Map.entry(

@@ -18,6 +18,7 @@ final class Fields {
           Map.entry("host-i", "Input.Host"),
           Map.entry("redirect-uri-invalid", "Input.RedirectUris"),
           Map.entry("back-channel-uri-", "Input.BackChannelUri"),
+          Map.entry("home-url-", "Input.HomeUrl"),
           Map.entry("audience-", "Input.Audience"),
           Map.entry("scope-invalid", "Input.Scopes"),
           Map.entry("username-", "Input.UserName"),
