@@ -1,19 +1,26 @@
 package dev.keyward.bootstrap.http;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Inbox;
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Sql;
 import dev.keyward.bootstrap.testing.Visitor;
+import java.io.IOException;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import tools.jackson.databind.JsonNode;
 
 /** The admin pages over plain HTTP, on a site with a mail server: what a script or a slip posts. */
@@ -22,13 +29,17 @@ class AdminFormsIT {
   private static final String LINK = "/Account/ConfirmEmail";
 
   private static Inbox inbox;
+  private static Sql database;
   private static Server server;
   private static Visitor admin;
 
   @BeforeAll
   static void start() {
     inbox = new Inbox().start();
-    server = Server.start(inbox.settings());
+    Map<String, String> settings = new HashMap<>(Server.newMysqlDatabase());
+    settings.putAll(inbox.settings());
+    database = Sql.of(settings);
+    server = Server.start(settings);
     Member owner = new Member(server, OWNER);
     JsonNode printed = CommandResult.json(server, "user", "invite", OWNER, "--group", "admin");
     String link = inbox.awaitLink(OWNER, LINK);
@@ -148,6 +159,22 @@ class AdminFormsIT {
       Reply refused = admin.get(route + "?from=2030-13-01");
       assertThat(refused.status()).isEqualTo(400);
       assertThat(refused.error()).contains("year-month-day");
+    }
+  }
+
+  @Test
+  @Timeout(value = 50, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+  void aFaultBreaksADownloadOffSoThatNoShortFilePassesForTheLog() throws SQLException {
+    String insert =
+        "INSERT INTO audit_events (happened_at, kind, detail, actor, address, user_agent) VALUES ";
+    String row = "(4102444800000, 'EXPORTED', '', '', '', '')";
+    database.execute(insert + row.replace("EXPORTED", "UNREADABLE") + ("," + row).repeat(1500));
+    try {
+      assertThatThrownBy(() -> admin.get("/Admin/Audit/Download?from=2100-01-01"))
+          .hasCauseInstanceOf(IOException.class);
+      server.awaitLog("A download was broken off");
+    } finally {
+      database.execute("DELETE FROM audit_events WHERE happened_at = 4102444800000");
     }
   }
 

@@ -1,12 +1,6 @@
 package dev.keyward.adapter.web.audit;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
-import java.io.ByteArrayInputStream;
 import java.io.InputStream;
-import java.io.SequenceInputStream;
-import java.util.Enumeration;
-import java.util.Iterator;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -29,36 +23,14 @@ public final class Csv {
 
   /** Takes the next batch of rows only when the one before has been read. */
   public static InputStream of(List<String> header, Stream<List<List<String>>> batches) {
-    Iterator<List<List<String>>> rest = batches.iterator();
-    return new SequenceInputStream(
-        bytes(BYTE_ORDER_MARK + line(header)),
-        new SequenceInputStream(
-            new Enumeration<InputStream>() {
-              @Override
-              public boolean hasMoreElements() {
-                return rest.hasNext();
-              }
-
-              @Override
-              public InputStream nextElement() {
-                return bytes(rest.next().stream().map(Csv::line).collect(Collectors.joining()));
-              }
-            }) {
-          /** The inherited one would fetch every batch that is left, just to close it. */
-          @Override
-          public void close() {
-            batches.close();
-          }
-        });
+    return new Chunks(
+        BYTE_ORDER_MARK + line(header),
+        batches.map(rows -> rows.stream().map(Csv::line).collect(Collectors.joining())).iterator());
   }
 
   static String line(List<String> cells) {
     return cells.stream()
         .map(cell -> '"' + FORMULA.matcher(cell).replaceAll("'").replace("\"", "\"\"") + '"')
         .collect(Collectors.joining(",", "", "\r\n"));
-  }
-
-  private static InputStream bytes(String text) {
-    return new ByteArrayInputStream(text.getBytes(UTF_8));
   }
 }
