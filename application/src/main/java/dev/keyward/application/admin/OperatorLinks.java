@@ -26,7 +26,7 @@ import java.util.Set;
 /** Links that an operator can pass on by hand, so that they work without a mail server. */
 public final class OperatorLinks {
   /** A link, and whom it is for. */
-  public record Issued(Account account, URI link, Instant expiresAt) {}
+  public record Issued(Account account, URI link, Instant expiresAt, boolean mailed) {}
 
   private final AccountStore accounts;
   private final AuditLog audit;
@@ -84,14 +84,18 @@ public final class OperatorLinks {
         });
   }
 
-  /** As {@link #invite}, and the link is queued for its address in the same transaction. */
+  /**
+   * As {@link #invite}, and the link is queued for its address. Not for an imported account: the
+   * link could replace its passkeys, which a mailbox alone must not.
+   */
   public Outcome<Issued> inviteByMail(String typedEmail, List<String> typedGroups, Actor actor) {
     return operations.by(
         actor,
         steps -> {
           Issued invitation = steps.take(invite(typedEmail, typedGroups, actor));
-          vouchers.mailInvitation(invitation);
-          return invitation;
+          return invitation.account().has(AccountFlag.IMPORTED)
+              ? invitation
+              : vouchers.mailInvitation(invitation);
         });
   }
 

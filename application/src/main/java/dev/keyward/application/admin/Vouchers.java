@@ -39,11 +39,16 @@ public final class Vouchers {
                 lineages.noteLink(
                     session.account(), token, purpose, lineages.derivedFrom(session)));
     return new OperatorLinks.Issued(
-        account, links.address(purpose, token), time.now().plus(purpose.lifetime()));
+        account,
+        links.address(purpose, token),
+        time.now().plus(purpose.lifetime()),
+        /* mailed= */ false);
   }
 
-  void mailInvitation(OperatorLinks.Issued invitation) {
+  OperatorLinks.Issued mailInvitation(OperatorLinks.Issued invitation) {
     outbox.queue(
         Mail.withLink(invitation.account().email(), MailKind.INVITATION, invitation.link()));
+    return new OperatorLinks.Issued(
+        invitation.account(), invitation.link(), invitation.expiresAt(), /* mailed= */ true);
   }
 }

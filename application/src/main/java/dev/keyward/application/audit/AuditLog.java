@@ -42,7 +42,7 @@ public final class AuditLog {
     events.add(
         new AuditEvent(
             time.now(), kind, Optional.of(account.id()), detail, actor.name(), actor.device()));
-    if (kind == EventKind.EMAIL_CONFIRMED) {
+    if (kind == EventKind.EMAIL_CONFIRMED || kind == EventKind.SITE_SET_UP) {
       outbox.enrol(account.id());
     }
     kind.notice()

@@ -56,12 +56,26 @@ public final class MailDelivery {
   }
 
   private void deliver(QueuedMail claimed) {
-    Mailer.Attempt attempt = sealedMail.open(claimed).map(mailer::attempt).orElse(UNREADABLE);
+    Mailer.Attempt attempt = sealedMail.open(claimed).map(this::attempt).orElse(UNREADABLE);
     if (attempt.delivery() == Mailer.Delivery.DEFERRED) {
       queue.noteFailure(claimed.id(), PlainText.clip(attempt.answer(), ERROR_LENGTH));
       queue.replace(claimed, claimed.postpone(time.now()));
     } else {
       queue.remove(claimed.id());
+    }
+  }
+
+  /**
+   * A swapped mailer may not know a later kind of mail, which must not hold the rest up. Its
+   * message could quote a link.
+   */
+  private Mailer.Attempt attempt(Mail mail) {
+    try {
+      return mailer.attempt(mail);
+    } catch (RuntimeException fault) {
+      return new Mailer.Attempt(
+          Mailer.Delivery.DEFERRED,
+          "The mailer threw " + fault.getClass().getName() + " on " + mail.kind() + ".");
     }
   }
 }

@@ -5,6 +5,7 @@ import dev.keyward.application.lineage.Lineages;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Steps;
+import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionRefusal;
 import java.util.function.BiFunction;
 
@@ -26,7 +27,7 @@ public final class SensitiveChanges {
    * Whether the sign-in is recent and strong enough. Otherwise, confirming one's identity helps.
    */
   public Outcome<SignedIn> permit(SignedIn user) {
-    return user.session().isRecent(time.now())
+    return user.session().isRecent(time.now()) && !skippedItsSecondFactor(user.session())
         ? strongEnough(user)
         : Outcome.refused(SessionRefusal.NOT_RECENT);
   }
@@ -48,5 +49,12 @@ public final class SensitiveChanges {
             && !lineages.derivedFrom(user.session()).trusted()
         ? Outcome.refused(SessionRefusal.TRUSTED_PASSKEY_NEEDED)
         : Outcome.accepted(user);
+  }
+
+  /** Else a password and a copied cookie could turn the second factor off. */
+  private boolean skippedItsSecondFactor(Session session) {
+    return session.method().usedPassword()
+        && !session.method().isSingleFactor()
+        && lineages.derivedFrom(session).includesRememberedBrowser();
   }
 }

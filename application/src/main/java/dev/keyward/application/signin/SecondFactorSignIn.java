@@ -19,8 +19,6 @@ import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
 import java.util.Optional;
-import java.util.function.BiFunction;
-import java.util.function.Function;
 
 /** Finishes a password login that needs a second factor. */
 public final class SecondFactorSignIn {
@@ -59,22 +57,24 @@ public final class SecondFactorSignIn {
   }
 
   public Outcome<Admission> finish(Ticket ticket, SecondFactorProof proof, Browser browser) {
-    return admit(
-        ticket,
-        browser,
-        account -> factors.check(account, proof, browser),
-        (admission, factor) -> admission);
+    return transactions.attempt(
+        steps -> {
+          Account account = steps.take(lockHolder(ticket, browser));
+          Ref factor = steps.take(factors.check(account, proof, browser));
+          return steps.take(admit(account, ticket, Proof.passwordAnd(factor), browser));
+        });
   }
 
   public Outcome<Remembering> finishAndRemember(
       Ticket ticket, SecondFactorProof proof, Browser browser) {
-    return admit(
-        ticket,
-        browser,
-        account -> factors.check(account, proof, browser),
-        (admission, factor) ->
-            new Remembering(
-                admission, browsers.remember(admission.user().account(), factor, browser)));
+    return transactions.attempt(
+        steps -> {
+          Account account = steps.take(lockHolder(ticket, browser));
+          Ref factor = steps.take(factors.check(account, proof, browser));
+          Admission admission =
+              steps.take(admit(account, ticket, Proof.passwordAnd(factor), browser));
+          return new Remembering(admission, browsers.remember(account, factor, browser));
+        });
   }
 
   /**
@@ -82,32 +82,28 @@ public final class SecondFactorSignIn {
    * good.
    */
   public Outcome<Admission> finishAsRemembered(Ticket ticket, Token cookie, Browser browser) {
-    return admit(
-        ticket,
-        browser,
-        account ->
-            Outcome.of(
-                steps ->
-                    steps.take(
-                        browsers.factorBehind(account.id(), cookie),
-                        SessionRefusal.SECOND_FACTOR_NEEDED)),
-        (admission, factor) -> admission);
-  }
-
-  private <T> Outcome<T> admit(
-      Ticket ticket,
-      Browser browser,
-      Function<Account, Outcome<Ref>> shown,
-      BiFunction<Admission, Ref, T> result) {
     return transactions.attempt(
         steps -> {
-          Account account = steps.take(holder(accounts.lock(ticket.account()), ticket, browser));
-          Ref factor = steps.take(shown.apply(account));
-          tickets.spend(ticket);
-          return result.apply(
-              steps.take(gate.admit(account, Proof.passwordAnd(factor), ticket.stay(), browser)),
-              factor);
+          Account account = steps.take(lockHolder(ticket, browser));
+          Ref factor =
+              steps.take(
+                  browsers.factorBehind(account.id(), cookie), SessionRefusal.SECOND_FACTOR_NEEDED);
+          return steps.take(
+              admit(
+                  account,
+                  ticket,
+                  Proof.passwordAnd(factor).recalledBy(Ref.rememberedBrowser(cookie)),
+                  browser));
         });
+  }
+
+  private Outcome<Account> lockHolder(Ticket ticket, Browser browser) {
+    return holder(accounts.lock(ticket.account()), ticket, browser);
+  }
+
+  private Outcome<Admission> admit(Account account, Ticket ticket, Proof proof, Browser browser) {
+    tickets.spend(ticket);
+    return gate.admit(account, proof, ticket.stay(), browser);
   }
 
   private Outcome<Account> holder(Optional<Account> found, Ticket ticket, Browser browser) {

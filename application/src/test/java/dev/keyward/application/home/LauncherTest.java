@@ -87,6 +87,10 @@ class LauncherTest {
     assertThat(safety()).isEqualTo(Safety.PASSWORD);
     accepted(world.use(RemoveWayIn.class).password(owner.user(), owner.browser));
     assertThat(safety()).isEqualTo(Safety.MAIL_RECOVERY);
+    owner.turnSecondFactorOn();
+    assertThat(safety()).isEqualTo(Safety.STRONGEST);
+    owner.addApp();
+    assertThat(safety()).isEqualTo(Safety.MAIL_RECOVERY);
     accepted(world.use(Safeguards.class).turnMailRecoveryOff(owner.user(), owner.browser));
     assertThat(safety()).isEqualTo(Safety.STRONGEST);
   }

@@ -24,6 +24,7 @@ final class HeldSession extends Derived {
   final Admission admission;
   boolean trusted;
   boolean singleFactor;
+  boolean skippedSecondStep;
 
   /** What the recovery made, as long as its browser may still remove what was lost. */
   Optional<HeldCredential> recoveredWith = Optional.empty();
@@ -74,7 +75,7 @@ final class HeldSession extends Derived {
   }
 
   boolean isRecent() {
-    return user.model.now().isBefore(madeAt.plus(Duration.ofMinutes(5)));
+    return !skippedSecondStep && user.model.now().isBefore(madeAt.plus(Duration.ofMinutes(5)));
   }
 
   /** "For an hour after a recovery, no other session can change the address." */

@@ -112,14 +112,15 @@ final class SignInSteps {
         .ifPresent(
             admission -> {
               ticket.end("spent");
-              arrive(
-                  turn,
+              HeldSession session =
                   passwordSession(
                       turn,
                       admission,
                       List.of(
                           ticket.credentials.iterator().next(),
-                          browser.credentials.iterator().next())));
+                          browser.credentials.iterator().next()));
+              session.skippedSecondStep = true;
+              arrive(turn, session);
             });
   }
 

@@ -206,4 +206,18 @@ class UnconfirmedImportTest {
     world.stores.accounts().addNew(account);
     return account;
   }
+
+  @Test
+  void itsInvitationIsNotMailedSinceThatCouldReplaceItsPasskeys() {
+    imported(Set.of());
+
+    assertThat(
+            accepted(
+                    world
+                        .use(OperatorLinks.class)
+                        .inviteByMail(EMAIL, List.of(), Actor.COMMAND_LINE))
+                .mailed())
+        .isFalse();
+    assertThat(world.deliverMail()).isEmpty();
+  }
 }

@@ -5,9 +5,11 @@ import static dev.keyward.application.testing.World.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.session.Admission;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signin.SecondFactorSignIn;
 import dev.keyward.application.testing.Person;
 import dev.keyward.application.testing.World;
+import dev.keyward.application.waysin.Safeguards;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.passkey.CredentialId;
@@ -40,6 +42,15 @@ class RememberedBrowsersTest {
         .isEqualTo(SignInMethod.PASSWORD_AND_KEY);
     world.pass(Duration.ofSeconds(1));
     assertRefused(skip(cookie), SessionRefusal.SECOND_FACTOR_NEEDED);
+  }
+
+  @Test
+  void itsSessionChangesNoWayIn() {
+    SignedIn user = accepted(skip(remember(owner.showKey(key)).orElseThrow())).user();
+
+    assertRefused(
+        world.use(Safeguards.class).turnSecondFactorOff(user, owner.browser),
+        SessionRefusal.NOT_RECENT);
   }
 
   @Test

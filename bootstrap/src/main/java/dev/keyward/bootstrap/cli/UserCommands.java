@@ -47,12 +47,12 @@ final class UserCommands {
     return terminal.run(
         beans -> {
           OperatorLinks links = beans.getBean(OperatorLinks.class);
-          boolean mailed =
+          boolean byMail =
               !noMail && beans.getBean(Settings.class).site().mail() == Site.MailMode.ON;
-          return (mailed
+          return (byMail
                   ? links.inviteByMail(email, Terminal.orNone(groups), Actor.COMMAND_LINE)
                   : links.invite(email, Terminal.orNone(groups), Actor.COMMAND_LINE))
-              .map(issued -> UserResults.link(issued).with("mail_queued", mailed));
+              .map(issued -> UserResults.link(issued).with("mail_queued", issued.mailed()));
         });
   }
 

@@ -37,7 +37,7 @@ class AdminIT {
               .get("link")
               .asString());
       admin.submit("Sign up with a passkey");
-      admin.submit("Log in with a passkey");
+
       Member member = new Member(server, "o'member@example.org").join();
       String key = member.addPasskey().id().toBase64Url();
       member.browser.post("/Account/Manage/RenamePasskey/" + key, "Input.Name", MARKUP);

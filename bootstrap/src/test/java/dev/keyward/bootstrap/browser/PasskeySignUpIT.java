@@ -27,7 +27,6 @@ class PasskeySignUpIT {
     owner.enter("ConfirmPassword", Person.PASSWORD);
     owner.openConfirmationLink();
     owner.submit("Confirm");
-    owner.logInWithPassword();
     assertThat(owner.loggedInAs()).contains(owner.email);
     assertThat(owner.buttonPrompts.challenges()).hasSize(1);
   }
@@ -51,7 +50,6 @@ class PasskeySignUpIT {
     assertThat(phone.button("Confirm")).hasCount(0);
     PageAudit.check(phone, "confirm-elsewhere-passkey");
     phone.submit("Confirm with your passkey");
-    phone.submit("Log in with a passkey");
     assertThat(phone.loggedInAs()).contains(owner.email);
   }
 
@@ -63,7 +61,6 @@ class PasskeySignUpIT {
     owner.page.navigate(
         ConsoleMail.link(Server.shared(), stranger.email, "/Account/ConfirmEmail", 1));
     owner.submit("Create a new passkey");
-    owner.submit("Log in with a passkey");
     assertThat(owner.loggedInAs()).contains(stranger.email);
 
     stranger.page.navigate(Person.LOGIN);

@@ -43,19 +43,25 @@ public final class Person implements AutoCloseable {
     signals = new Signals(tab);
   }
 
-  /**
-   * Registers with a password, confirms the address by trial mode's link, and opens the passkey
-   * list.
-   */
+  /** Signs up with a password, and opens the passkey list. */
   public void signUp() {
-    register();
-    openConfirmationLink();
-    submit("Confirm");
+    signUpAndStay();
     page.navigate(PASSKEYS);
   }
 
+  /** Registers with a password, and confirms the address by trial mode's link, which signs in. */
+  public void signUpAndStay() {
+    register();
+    openConfirmationLink();
+    submit("Confirm");
+  }
+
   public void register() {
-    page.navigate("/Account/Register");
+    registerOnTheWayTo("");
+  }
+
+  public void registerOnTheWayTo(String path) {
+    page.navigate("/Account/Register?ReturnUrl=" + path);
     field("Email").fill(email);
     field("Password").fill(PASSWORD);
     field("ConfirmPassword").fill(PASSWORD);
@@ -146,6 +152,9 @@ public final class Person implements AutoCloseable {
 
   /** Presses a button in a passkey's entry. */
   public void submitFor(String passkeyName, String label) {
+    if (!page.url().contains(PASSKEYS)) {
+      page.navigate(PASSKEYS);
+    }
     follow(passkey(passkeyName).locator(button(label)));
   }
 

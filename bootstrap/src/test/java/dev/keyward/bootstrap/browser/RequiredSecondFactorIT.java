@@ -110,7 +110,6 @@ class RequiredSecondFactorIT {
     owner.openConfirmationLink();
     owner.submit("Confirm");
     owner.page.navigate(HISTORY);
-    owner.logInWithPassword();
     owner.sees("a password alone is not enough");
     assertThat(owner.loggedInAs()).isEmpty();
     return owner;

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.extension.RegisterExtension;
 /** Chromium's virtual device never finishes a conditional create, so software stands in for it. */
 class SilentPasskeyIT {
   private static final String SAVE = "/Account/SilentPasskey";
+
   private static final String UNKNOWN = "signalUnknownCredential";
 
   @RegisterExtension final People people = new People();
@@ -24,7 +25,7 @@ class SilentPasskeyIT {
     Person owner = visitorWhoseBrowserCan(true);
     owner.silentPrompts.answerNextWith(
         options -> manager.create(options, answer -> answer.without(Flag.UP, Flag.UV)));
-    owner.signUp();
+    owner.signUpAndStay();
     owner.sees("Your browser has saved a passkey");
     assertThat(offer(owner)).isHidden();
     assertThat(owner.signals.sent("signalCurrentUserDetails")).hasSize(1);
@@ -42,7 +43,7 @@ class SilentPasskeyIT {
     Person owner = visitorWhoseBrowserCan(true);
     owner.silentPrompts.answerNextWith(
         options -> manager.create(options, answer -> answer.rpId("example.org")));
-    owner.signUp();
+    owner.signUpAndStay();
     owner.page.waitForCondition(() -> !owner.signals.sent(UNKNOWN).isEmpty());
     assertThat(offer(owner)).isVisible();
     assertThat(owner.signals.sent(UNKNOWN))
@@ -63,9 +64,10 @@ class SilentPasskeyIT {
           route.fulfill(new Route.FulfillOptions().setResponse(route.fetch()));
         });
     owner.page.waitForResponse(
-        response -> response.url().endsWith(SAVE) && response.status() == 400, owner::signUp);
+        response -> response.url().endsWith(SAVE) && response.status() == 400,
+        owner::signUpAndStay);
     assertThat(offer(owner)).isVisible();
-    owner.page.reload();
+    owner.page.navigate(Person.PASSKEYS);
     assertThat(owner.passkey("Unnamed passkey")).isVisible();
     assertThat(owner.signals.sent(UNKNOWN)).isEmpty();
   }
@@ -75,7 +77,9 @@ class SilentPasskeyIT {
   void aBrowserThatStaysSilentLeadsToTheOfferAndGivesWayToTheButton() {
     Person owner = visitorWhoseBrowserCan(true);
     owner.silentPrompts.leaveWaiting();
-    owner.signUp();
+    owner.registerOnTheWayTo(Person.PASSKEYS);
+    owner.openConfirmationLink();
+    owner.submit("Confirm");
     owner.silentPrompts.awaitOpened(1);
     assertThat(offer(owner)).isVisible();
     owner.button("Not now").click();
@@ -93,7 +97,7 @@ class SilentPasskeyIT {
   @Test
   void theOfferStartsTheCeremony() {
     Person owner = visitorWhoseBrowserCan(false);
-    owner.signUp();
+    owner.signUpAndStay();
     assertThat(offer(owner)).isVisible();
     PageAudit.check(owner, "offer");
     offer(owner).getByText("Create a passkey").click();

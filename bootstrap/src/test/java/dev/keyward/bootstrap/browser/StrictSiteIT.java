@@ -61,6 +61,7 @@ class StrictSiteIT {
     owner.submit("Sign up with a passkey");
     owner.openConfirmationLink();
     owner.submit("Confirm");
+    owner.logOut();
     assertThat(passwordBoxes).hasCount(0);
     PageAudit.check(owner, "login-no-passwords");
     owner.buttonPrompts.answerNextWith(key::get);

@@ -179,7 +179,8 @@ class AdminFormsIT {
   }
 
   private static Reply invite(String email, String groups) {
-    return admin.post("/Admin/Invite", "Input.Email", email, "Input.Groups", groups);
+    return admin.post(
+        "/Admin/Invite", "Input.Email", email, "Input.Mail", "true", "Input.Groups", groups);
   }
 
   private static List<String> ticked(Reply page) {

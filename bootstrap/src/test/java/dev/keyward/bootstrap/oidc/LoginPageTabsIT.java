@@ -62,8 +62,8 @@ class LoginPageTabsIT {
 
     Reply confirmed = owner.confirm(registered.link("/Account/ConfirmEmail"));
 
-    assertThat(shared.get(confirmed.location()).page().expectFirst("[name=ReturnUrl]").val())
-        .isEqualTo("/Account/Me");
+    assertThat(shared.get(confirmed.location()).json().get("email").asString())
+        .isEqualTo("second-" + owner.email);
   }
 
   @Test

@@ -16,6 +16,7 @@ import com.nimbusds.jose.jwk.JWKSet;
 import com.nimbusds.jwt.SignedJWT;
 import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
+import dev.keyward.bootstrap.testing.OidcClient;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Visitor;
 import java.util.List;
@@ -143,7 +144,14 @@ class ProviderIT {
 
   @Test
   void anAppForAGroupTurnsOthersAway() {
-    assertThat(answer(add("Payroll", "--group", "staff").authorize(OWNER)))
+    RegisteredApp payroll = add("Payroll", "--group", "staff");
+    Reply page = payroll.authorize(OWNER);
+
+    assertThat(page.status()).isEqualTo(403);
+    assertThat(page.link(OidcClient.CALLBACK))
+        .contains("error=access_denied")
+        .doesNotContain("code=");
+    assertThat(answer(payroll.authorize(OWNER, "prompt", "none")))
         .containsEntry("error", "access_denied");
   }
 

@@ -25,7 +25,7 @@ final class RequestPath {
 
   /** Two dots with no word between them, an escape that is left over, and what is not text. */
   private static final Pattern MAY_CLIMB =
-      Pattern.compile("(?i)[.\\u3002][^a-z0-9]*[.\\u3002]|%[0-9a-fu%]|[\\p{Cc}\\uFFFD]");
+      Pattern.compile("(?i)[.\\u3002][^a-z0-9.\\u3002]*+[.\\u3002]|%[0-9a-fu%]|[\\p{Cc}\\uFFFD]");
 
   private RequestPath() {}
 
@@ -49,18 +49,15 @@ final class RequestPath {
    * rest is read. Just "/" if the rest might lead upward.
    */
   static String sureStart(String sent) {
-    String start = "/";
-    if (MAY_CLIMB.matcher(fold(unescape(sent))).find()) {
-      return start;
+    StringBuilder start = new StringBuilder("/");
+    if (sent.startsWith("/") && !MAY_CLIMB.matcher(fold(unescape(sent))).find()) {
+      String[] segments = sent.split("/", -1);
+      Arrays.stream(segments, 1, segments.length - 1)
+          .map(folder -> decode("/" + folder + "/"))
+          .takeWhile(Optional::isPresent)
+          .forEach(folder -> start.append(folder.orElseThrow().substring(1)));
     }
-    for (int end = sent.indexOf('/', 1); end > 0; end = sent.indexOf('/', end + 1)) {
-      Optional<String> longer = decode(sent.substring(0, end + 1));
-      if (longer.isEmpty()) {
-        break;
-      }
-      start = longer.get();
-    }
-    return start;
+    return start.toString();
   }
 
   /** Without what some servers ignore: case, accents and the width of letters. */

@@ -49,6 +49,10 @@ public record Origin(Set<Ref> sources, boolean trusted) {
     return !Collections.disjoint(sources, wanted);
   }
 
+  public boolean includesRememberedBrowser() {
+    return sources.stream().anyMatch(source -> source.kind() == Ref.Kind.REMEMBERED_BROWSER);
+  }
+
   /** False for what came from a session that began before lineage was kept. */
   public boolean namesACredential() {
     return sources.stream().anyMatch(source -> source.kind() != Ref.Kind.SESSION);

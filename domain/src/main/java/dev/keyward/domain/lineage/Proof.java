@@ -24,6 +24,11 @@ public record Proof(SignInMethod method, Origin origin) {
     return new Proof(method, PASSWORD.origin.and(secondFactor));
   }
 
+  /** The factor was not shown now, but once in this browser. */
+  public Proof recalledBy(Ref browser) {
+    return new Proof(method, origin.and(browser));
+  }
+
   /** A factor that a single-factor sign-in has just set up counts as shown. */
   public Proof andEnrolled(Ref factor) {
     return new Proof(

@@ -5,10 +5,7 @@ public enum MailKind {
   CONFIRM_SIGN_UP,
   /** Tells an owner that someone tried to use their address for another account. */
   ALREADY_REGISTERED,
-  /** A password login from a browser that the account has not used. */
-  NEW_BROWSER,
   CONFIRM_NEW_EMAIL,
-  INVITATION,
   RECOVER,
   MAIL_RECOVERY_IS_OFF,
   PASSKEY_ADDED,
@@ -27,5 +24,8 @@ public enum MailKind {
   EMAIL_CHANGED,
   ACCOUNT_DELETED,
   /** An operator's check of the mail settings. It is never queued. */
-  TEST
+  TEST,
+  /** A password login from a browser that the account has not used. */
+  NEW_BROWSER,
+  INVITATION
 }

@@ -27,9 +27,9 @@ public enum Safety {
     if (ways.hasPassword()) {
       return PASSWORD;
     }
-    if (ways.account().has(AccountFlag.NO_MAIL_RECOVERY)) {
-      return STRONGEST;
-    }
-    return MAIL_RECOVERY;
+    boolean mailNeedsAKey = ways.secondFactorIsOn() && !ways.hasApp();
+    return mailNeedsAKey || ways.account().has(AccountFlag.NO_MAIL_RECOVERY)
+        ? STRONGEST
+        : MAIL_RECOVERY;
   }
 }

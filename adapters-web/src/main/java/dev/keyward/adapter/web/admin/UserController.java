@@ -89,14 +89,14 @@ final class UserController {
         (visit, actor) -> {
           String email = Inputs.email(visit.form());
           List<String> groups = GroupPicker.read(visit.form());
-          boolean mailed = list.asksForMail(visit.form());
+          boolean byMail = list.asksForMail(visit.form());
           return replies.page(
               visit,
-              (mailed
+              (byMail
                       ? links.inviteByMail(email, groups, actor)
                       : links.invite(email, groups, actor))
                   .either(
-                      issued -> pages.link(issued, "invitation").with("mailed", mailed),
+                      issued -> pages.link(issued, "invitation").with("mailed", issued.mailed()),
                       refusal -> list.page(visit).refusing(refusal)));
         });
   }

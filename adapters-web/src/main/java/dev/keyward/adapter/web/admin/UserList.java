@@ -29,9 +29,12 @@ final class UserList {
     this.canMail = site.mail() == Site.MailMode.ON;
   }
 
-  /** Whether the invitation is to be mailed. A form without the checkbox does not decline. */
+  /**
+   * Whether the invitation is to be mailed. A theme's older form has no checkbox, and its page
+   * would not say so.
+   */
   boolean asksForMail(Form form) {
-    return canMail && (!form.has(MAIL) || form.isOn(MAIL));
+    return canMail && form.isOn(MAIL);
   }
 
   Page page(Visit visit) {
@@ -60,6 +63,6 @@ final class UserList {
         .with("email", Inputs.email(visit.form()))
         .with("groups", groups)
         .with("canMail", canMail)
-        .with("mail", asksForMail(visit.form()));
+        .with("mail", visit.form().names().isEmpty() || asksForMail(visit.form()));
   }
 }
