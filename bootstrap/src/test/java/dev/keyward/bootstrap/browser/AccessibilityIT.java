@@ -101,7 +101,7 @@ class AccessibilityIT {
   void theAuditFindsAnUnlabelledField() {
     Person visitor = people.visitor();
     visitor.page.navigate(LOGIN);
-    visitor.page.locator("label").first().evaluate("(label) => label.remove()");
+    visitor.page.locator("label[for]").first().evaluate("(label) => label.remove()");
 
     assertThat(PageAudit.findings(visitor.page, "unlabelled"))
         .anyMatch(finding -> finding.contains("label: <input"));

@@ -24,10 +24,10 @@ class PasskeyListIT {
     owner.buttonPrompts.answerNextWith(
         options ->
             laptop.create(options, answer -> answer.aaguid(WINDOWS).without(Flag.BE, Flag.BS)));
-    owner.buttonPrompts.answerNextWith(
-        options -> laptop.get(options, answer -> answer.without(Flag.BE, Flag.BS)));
+
     owner.signUpWithPasskey();
     owner.followLink("Not now");
+    owner.followLink("Security");
     owner.sees(WARNING);
     owner.renamePasskey("Windows Hello", "Work laptop");
 

@@ -20,6 +20,7 @@ class RecoveryIT {
     owner.signUpWithPasskey();
     PageAudit.check(owner, "offer-codes");
     owner.followLink("Not now");
+    owner.followLink("Security");
     owner.sees("Your only way to log in is a passkey on one device");
     owner.renamePasskey("Unnamed passkey", "Lost phone");
     PageAudit.check(owner, "passkeys-one-device");

@@ -178,6 +178,29 @@ class AdminFormsIT {
     }
   }
 
+  @Test
+  void invitingAgainKeepsTheGroupsAndMailsANewLink() {
+    Reply first = invite("again@example.org", "crew");
+    Reply userPage = admin.get(first.link("/Admin/Users/"));
+
+    Reply second = admin.submit(userPage, "button:contains(Invite again)");
+
+    assertThat(second.page().text()).contains("is being mailed");
+    assertThat(ticked(admin.get(second.link("/Admin/Users/")))).containsExactly("crew");
+    assertThat(new Visitor(server).get(first.page().select(".secret").text()).page().text())
+        .contains("ask whoever invited you");
+  }
+
+  @Test
+  void reloadingANewAppsPageRegistersNoSecondOne() {
+    String[] fields = {
+      "Input.Name", "Twice", "Input.RedirectUris", "https://twice.example.org/back"
+    };
+    String id = admin.post("/Admin/Apps", fields).page().select(".secret").get(1).text();
+
+    assertThat(admin.post("/Admin/Apps", fields).location()).isEqualTo("/Admin/Apps/" + id);
+  }
+
   private static Reply invite(String email, String groups) {
     return admin.post(
         "/Admin/Invite", "Input.Email", email, "Input.Mail", "true", "Input.Groups", groups);

@@ -45,6 +45,7 @@ class BackupIT {
       owner.deletePasskey(owner.addPasskey());
       Totp app = Factors.addApp(owner);
       Factors.createRecoveryCodes(owner);
+      owner.browser.post("/Account/Language", "language", "en");
       Member.logIn(new Visitor(first), "stranger@example.org", Member.PASSWORD);
       CommandResult.json(first, "user", "invite", "guest@example.org");
       CommandResult.json(first, "host", "add", "wiki.example.org");
@@ -139,7 +140,6 @@ class BackupIT {
         Member.PASSWORD,
         "Input.ConfirmPassword",
         Member.PASSWORD);
-    Member.logIn(member.browser, member.email, Member.PASSWORD);
     assertThat(member.browser.isSignedIn()).isTrue();
     return member;
   }

@@ -23,7 +23,7 @@ class NewBrowserIT {
 
     Member.logIn(usedByAnother, owner.email, Member.PASSWORD);
 
-    ConsoleMail.await(SERVER, owner.email, "(203.0.113.77)");
+    ConsoleMail.await(SERVER, owner.email, "203.0.113.77");
     assertThat(SERVER.log().lines())
         .filteredOn(line -> line.contains(owner.email) && line.contains(NOTICE))
         .hasSize(1);

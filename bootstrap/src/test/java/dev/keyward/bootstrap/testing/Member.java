@@ -31,7 +31,7 @@ public final class Member {
 
   public Member join() {
     confirm(register().link("/Account/ConfirmEmail"));
-    assertThat(browser.isSignedIn()).isTrue();
+    assertThat(browser.cookies.keySet()).anyMatch(name -> name.endsWith("-session"));
     return this;
   }
 

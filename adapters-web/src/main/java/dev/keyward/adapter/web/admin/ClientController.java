@@ -75,7 +75,23 @@ final class ClientController {
   @Post(APPS)
   HttpResponse<?> add(Visit asked) {
     return actions.perform(
-        asked, (visit, actor) -> credentials(visit, clients.add(draft(visit.form()), actor)));
+        asked,
+        (visit, actor) -> {
+          ManageClients.Draft draft = draft(visit.form());
+          // Reloading the page that shows the secret posts the form again.
+          return clients.list().stream()
+              .filter(app -> isAsDrafted(app.client(), draft))
+              .findFirst()
+              .<MutableHttpResponse<?>>map(
+                  app -> replies.redirect(APPS + "/" + app.client().id().text()))
+              .orElseGet(() -> credentials(visit, clients.add(draft, actor)));
+        });
+  }
+
+  private static boolean isAsDrafted(Client app, ManageClients.Draft draft) {
+    return app.name().equals(draft.name().strip())
+        && app.isPublic() == draft.isPublic()
+        && app.redirectUris().all().equals(draft.redirectUris());
   }
 
   @Post(APPS + "/RotateSecret")

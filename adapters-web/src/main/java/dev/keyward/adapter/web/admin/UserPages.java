@@ -14,6 +14,7 @@ import dev.keyward.application.admin.UserSearch;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.account.Standing;
 import dev.keyward.domain.waysin.WaysIn;
 import jakarta.inject.Singleton;
 import java.util.HashMap;
@@ -60,8 +61,12 @@ final class UserPages {
         GroupPicker.isIn(visit.form())
             ? GroupPicker.text(visit.form())
             : GroupName.listed(account.groups());
+    Page page = AdminActions.page("user", "users");
+    if (account.standing() == Standing.INVITED) {
+      page.with("invitedTo", GroupName.listed(account.groups()));
+    }
     return picker
-        .addTo(AdminActions.page("user", "users"), groups)
+        .addTo(page, groups)
         .with("user", summary(account, messages))
         .with("disabled", account.disabled())
         .with(

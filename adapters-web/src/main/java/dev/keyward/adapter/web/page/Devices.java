@@ -6,6 +6,8 @@ import jakarta.inject.Singleton;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Puts a User-Agent header into words, such as "Firefox on Linux". */
 @Singleton
@@ -44,6 +46,13 @@ public final class Devices {
     return browser.isPresent() && system.isPresent()
         ? messages.text("session.device", browser.get(), system.get())
         : browser.or(() -> system).orElseGet(() -> messages.text("session.device.unknown"));
+  }
+
+  /** In no language, for a mail whose reader is not the one who sent the request. */
+  public static String label(Device device) {
+    return Stream.of(first(BROWSERS, device), first(SYSTEMS, device), Optional.of(device.address()))
+        .flatMap(Optional::stream)
+        .collect(Collectors.joining(", "));
   }
 
   private static Optional<String> first(List<Map.Entry<String, String>> marks, Device device) {

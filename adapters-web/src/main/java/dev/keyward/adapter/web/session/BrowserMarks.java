@@ -6,7 +6,6 @@ import dev.keyward.adapter.web.site.SiteCookies;
 import dev.keyward.application.session.KnownBrowsers;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Bytes;
-import dev.keyward.domain.session.Device;
 import io.micronaut.http.cookie.Cookie;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -22,21 +21,19 @@ public final class BrowserMarks {
 
   private final SiteCookies cookies;
   private final KnownBrowsers known;
-  private final Devices devices;
 
-  BrowserMarks(SiteCookies cookies, KnownBrowsers known, Devices devices) {
+  BrowserMarks(SiteCookies cookies, KnownBrowsers known) {
     this.cookies = cookies;
     this.known = known;
-    this.devices = devices;
   }
 
   public void noticeIfNew(Visit visit, SignedIn user) {
-    Device device = visit.browser().device();
+
     known.noticeIfNew(
         user,
         visit.browser(),
         presented(visit).toList(),
-        () -> devices.describe(device) + " (" + device.address() + ")");
+        () -> Devices.label(visit.browser().device()));
   }
 
   Cookie including(Visit visit, SignedIn user) {

@@ -141,7 +141,7 @@ final class ConfirmEmailController {
                             .with("sameBrowser", signUp.link().wasAskedForBy(visit.browser()))
                             .with("hasPassword", signUp.account().password().isPresent())),
                 refusal ->
-                    Page.of("page/expired")
+                    Page.of("signup/link-ended")
                         .with("again", RegisterController.RESEND)
                         .refusing(refusal)));
   }
