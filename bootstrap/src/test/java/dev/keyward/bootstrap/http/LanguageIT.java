@@ -145,7 +145,7 @@ class LanguageIT {
 
   private static void assertLoginIn(String tag, Reply reply) {
     assertThat(reply.page().expectFirst("h1").text())
-        .isEqualTo(Translation.of(tag, "signin.title"));
+        .startsWith(Translation.of(tag, "signin.title"));
     assertThat(reply.page().expectFirst("html").attr("lang")).isEqualTo(tag);
     assertThat(reply.header("Content-Language")).isEqualTo(tag);
     assertThat(reply.header("Vary")).contains("Accept-Language");

@@ -91,7 +91,7 @@ class RequestGuardsIT {
             "ReturnUrl",
             "//other.example");
 
-    assertThat(reply.location()).startsWith("/Account/");
+    assertThat(reply.location()).isEqualTo("/");
     assertThat(visitor.follow(reply).page().text()).contains("not on this site");
   }
 
