@@ -61,6 +61,7 @@ class AppLogoutTest {
 
     assertThat(logout.check(hint, Optional.empty(), Optional.of(GOODBYE)).returnTo())
         .contains(GOODBYE);
+    assertThat(logout.check(hint, Optional.empty(), Optional.of(GOODBYE)).flaw()).isEmpty();
     assertThat(logout.check(Optional.empty(), other, Optional.of(CALLBACK)).returnTo())
         .contains(CALLBACK);
     assertThat(

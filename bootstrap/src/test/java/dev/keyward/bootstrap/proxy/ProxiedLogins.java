@@ -54,14 +54,16 @@ abstract class ProxiedLogins extends BehindProxy {
 
   @ParameterizedTest
   @CsvSource({"Create a passkey, 1", "Not now, 0"})
-  void aPasswordLoginIsOfferedAPasskeyOnTheWay(String choice, int passkeys) {
+  void aSignUpByPasswordIsOfferedAPasskeyOnTheWay(String choice, int passkeys) {
     Person owner = newVisitor();
-    owner.register();
+    owner.page.navigate(proxy.origin(APP) + "/report?year=2030");
+    owner.sees("Log in to continue to " + APP);
+    owner.followLink("Create an account");
+    owner.field("Email").fill(owner.email);
+    owner.typeNewPassword(Person.PASSWORD);
+    owner.submit("Register");
     owner.openConfirmationLink();
     owner.submit("Confirm");
-
-    owner.page.navigate(proxy.origin(APP) + "/report?year=2030");
-    owner.logInWithPassword();
     if (passkeys == 0) {
       PageAudit.check(owner, "passkey-offer");
     }
