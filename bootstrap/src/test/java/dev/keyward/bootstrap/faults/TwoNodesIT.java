@@ -64,7 +64,7 @@ class TwoNodesIT {
     Reply reply =
         browser
             .at(one)
-            .submit(loginPage, "[name=Input.Password]", "Input.CredentialJson", assertion);
+            .submit(loginPage, "passkey-submit", "Input.CredentialJson", assertion);
     Newcomer.assertAccepted(reply);
     // An account with one passkey is offered recovery codes on the way.
     assertThat(reply.location()).contains("RecoveryCodes");
