@@ -24,6 +24,8 @@ import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.ratelimit.AttemptStore;
@@ -181,6 +183,16 @@ final class SqlStores implements Stores, RevocationStores, AppStores, AutoClosea
   @Override
   public NameStore names() {
     return port(NameStore.class);
+  }
+
+  @Override
+  public ProviderStore providers() {
+    return port(ProviderStore.class);
+  }
+
+  @Override
+  public OutsideLoginStore outsideLogins() {
+    return port(OutsideLoginStore.class);
   }
 
   @Override

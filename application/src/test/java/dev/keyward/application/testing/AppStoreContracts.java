@@ -14,10 +14,16 @@ import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.identity.NameStoreContract;
 import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.language.LanguageStoreContract;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.outside.OutsideLoginStoreContract;
+import dev.keyward.application.outside.ProviderStore;
+import dev.keyward.application.outside.ProviderStoreContract;
 
 /** Holds a set of {@link AppStores} to their contracts. */
 public abstract class AppStoreContracts
-    implements NameStoreContract,
+    implements ProviderStoreContract,
+        OutsideLoginStoreContract,
+        NameStoreContract,
         LanguageStoreContract,
         ClaimStoreContract,
         AppOptionsStoreContract,
@@ -59,5 +65,15 @@ public abstract class AppStoreContracts
   @Override
   public DeviceRequestStore deviceRequests() {
     return appStores().deviceRequests();
+  }
+
+  @Override
+  public ProviderStore providers() {
+    return appStores().providers();
+  }
+
+  @Override
+  public OutsideLoginStore outsideLogins() {
+    return appStores().outsideLogins();
   }
 }

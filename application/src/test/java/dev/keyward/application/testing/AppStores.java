@@ -8,6 +8,8 @@ import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.outside.ProviderStore;
 
 /**
  * The ports of names, claims and apps that work without the accounts. They are apart from {@link
@@ -29,4 +31,8 @@ public interface AppStores {
   LogoutNoticeStore logoutNotices();
 
   DeviceRequestStore deviceRequests();
+
+  ProviderStore providers();
+
+  OutsideLoginStore outsideLogins();
 }

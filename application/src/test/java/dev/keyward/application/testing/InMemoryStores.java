@@ -42,6 +42,10 @@ import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.InMemorySigningKeyStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.outside.InMemoryOutsideLoginStore;
+import dev.keyward.application.outside.InMemoryProviderStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.InMemoryDeletedKeyStore;
 import dev.keyward.application.passkey.InMemoryPasskeyStore;
@@ -92,6 +96,8 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   private final ClaimStore claims = new InMemoryClaimStore(database);
   private final AppOptionsStore appOptions = new InMemoryAppOptionsStore(database);
   private final StatisticsStore statistics = new InMemoryStatisticsStore(this);
+  private final ProviderStore providers = new InMemoryProviderStore(database);
+  private final OutsideLoginStore outsideLogins = new InMemoryOutsideLoginStore(database);
   private final Transactions transactions = new InMemoryTransactions(database);
 
   @Override
@@ -238,6 +244,16 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
 
   public StoreCleaner cleaner() {
     return new InMemoryStoreCleaner(this);
+  }
+
+  @Override
+  public ProviderStore providers() {
+    return providers;
+  }
+
+  @Override
+  public OutsideLoginStore outsideLogins() {
+    return outsideLogins;
   }
 
   InMemoryDatabase database() {

@@ -1,5 +1,8 @@
 package dev.keyward.bootstrap.swap;
 
+import dev.keyward.application.outside.ProviderStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
@@ -70,8 +73,7 @@ final class StorePorts {
           JobStore.class,
           LanguageStore.class,
           LineageStore.class,
-          SecretChangeStore.class,
-          SigningKeyStore.class,
+          OutsideLoginStore.class, ProviderStore.class, SecretChangeStore.class, SigningKeyStore.class,
           SpentChallengeStore.class);
 
   /** They hold nothing themselves, but look after the others' records. */

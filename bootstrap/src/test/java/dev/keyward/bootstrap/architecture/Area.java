@@ -21,8 +21,8 @@ enum Area {
   SIGNING_IN(
       "signing in",
       List.of(CORE),
-      "attestation ceremony challenge lineage passkey password recoverycode secondfactor session signin waysin",
-      "strength verifier"),
+      "attestation ceremony challenge lineage outside passkey password recoverycode secondfactor session signin waysin",
+      "gateway strength verifier"),
   ACCOUNTS("accounts", List.of(CORE, SIGNING_IN), "profile recovery setup signup"),
   APPS(
       "apps",

@@ -2,6 +2,7 @@ package dev.keyward.domain.lineage;
 
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.outside.OutsideIdentity;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.SessionId;
@@ -25,9 +26,11 @@ public record Ref(Kind kind, Bytes digest) {
     LINK,
     TICKET,
     /** One that need not show the second factor. */
-    REMEMBERED_BROWSER;
+    REMEMBERED_BROWSER,
+    OUTSIDE_LOGIN;
 
-    public static final List<Kind> CREDENTIALS = List.of(KEY, PASSWORD, APP, RECOVERY_CODES);
+    public static final List<Kind> CREDENTIALS =
+        List.of(KEY, PASSWORD, APP, RECOVERY_CODES, OUTSIDE_LOGIN);
   }
 
   public static final Ref PASSWORD = new Ref(Kind.PASSWORD, Bytes.EMPTY);
@@ -36,6 +39,10 @@ public record Ref(Kind kind, Bytes digest) {
 
   public static Ref key(CredentialId id) {
     return new Ref(Kind.KEY, id.bytes().sha256());
+  }
+
+  public static Ref outsideLogin(OutsideIdentity identity) {
+    return new Ref(Kind.OUTSIDE_LOGIN, identity.key());
   }
 
   public static Ref session(SessionId id) {

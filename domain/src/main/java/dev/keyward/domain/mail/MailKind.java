@@ -27,5 +27,7 @@ public enum MailKind {
   TEST,
   /** A password login from a browser that the account has not used. */
   NEW_BROWSER,
-  INVITATION
+  INVITATION,
+  OUTSIDE_LOGIN_ADDED,
+  OUTSIDE_LOGIN_REMOVED
 }

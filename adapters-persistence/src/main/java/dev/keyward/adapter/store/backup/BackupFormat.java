@@ -49,6 +49,8 @@ final class BackupFormat {
           "service_tokens",
           "device_requests",
           "logout_notices",
+          "outside_providers",
+          "outside_logins",
           "lineage",
           "deleted_keys");
 

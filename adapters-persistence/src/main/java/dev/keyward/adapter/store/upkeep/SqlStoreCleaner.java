@@ -42,6 +42,7 @@ final class SqlStoreCleaner implements StoreCleaner {
   /** Its keys count as deleted, so that a device which tries one is told to forget it. */
   private void removeAccount(byte[] id) {
     statements.update(NOTE_KEYS, id);
+    statements.update("DELETE FROM outside_logins WHERE account_id = ?", id);
     statements.update("DELETE FROM lineage WHERE account_id = ?", id);
     statements.update("DELETE FROM person_names WHERE account_id = ?", id);
     statements.update("DELETE FROM account_languages WHERE account_id = ?", id);

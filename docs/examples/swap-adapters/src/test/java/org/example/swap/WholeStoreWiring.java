@@ -21,6 +21,8 @@ import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.ratelimit.AttemptStore;
@@ -168,6 +170,18 @@ final class WholeStoreWiring {
   @Singleton
   LanguageStore languages() {
     return stores.languages();
+  }
+
+  @Primary
+  @Singleton
+  ProviderStore providers() {
+    return stores.providers();
+  }
+
+  @Primary
+  @Singleton
+  OutsideLoginStore outsideLogins() {
+    return stores.outsideLogins();
   }
 
   @Primary
