@@ -59,6 +59,8 @@ class TwoNodesIT {
   void aLoginToAnAppChangesNodeAtEveryStep() {
     Newcomer owner = confirmed();
     Visitor browser = owner.browser();
+    // Confirming has signed them in.
+    browser.cookies.clear();
     Reply loginPage = browser.follow(app.authorize(browser.at(one)));
     String assertion = owner.key().get(Member.requestOptions(browser.at(two)));
     Reply reply =
@@ -66,10 +68,7 @@ class TwoNodesIT {
             .at(one)
             .submit(loginPage, "passkey-submit", "Input.CredentialJson", assertion);
     Newcomer.assertAccepted(reply);
-    // An account with one passkey is offered recovery codes on the way.
-    assertThat(reply.location()).contains("RecoveryCodes");
-    String onward = loginPage.page().expectFirst("[name=ReturnUrl]").val();
-    JsonNode tokens = app.redeem(one, browser.at(two).get(onward)).json();
+    JsonNode tokens = app.redeem(one, browser.at(two).get(reply.location())).json();
     assertThat(OidcClient.userInfo(two, tokens).status()).isEqualTo(200);
     assertThat(app.refresh(two, tokens).status()).isEqualTo(200);
     assertThat(new Visitor(one).get("/oidc/jwks").json().get("keys"))
