@@ -64,9 +64,7 @@ class TwoNodesIT {
     Reply loginPage = browser.follow(app.authorize(browser.at(one)));
     String assertion = owner.key().get(Member.requestOptions(browser.at(two)));
     Reply reply =
-        browser
-            .at(one)
-            .submit(loginPage, "passkey-submit", "Input.CredentialJson", assertion);
+        browser.at(one).submit(loginPage, "passkey-submit", "Input.CredentialJson", assertion);
     Newcomer.assertAccepted(reply);
     JsonNode tokens = app.redeem(one, browser.at(two).get(reply.location())).json();
     assertThat(OidcClient.userInfo(two, tokens).status()).isEqualTo(200);
