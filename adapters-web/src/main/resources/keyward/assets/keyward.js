@@ -4,6 +4,7 @@ import { showLocalTimes } from "./local-time.js";
 import { PasskeySignals } from "./passkey-signals.js";
 import { PasskeySubmit } from "./passkey-submit.js";
 import { PasskeyUpgrade } from "./passkey-upgrade.js";
+import { shareRememberMe } from "./remember-me.js";
 import { warnOfWrongOrigin } from "./wrong-origin.js";
 
 carryFragment();
@@ -13,3 +14,4 @@ customElements.define("passkey-upgrade", PasskeyUpgrade);
 customElements.define("passkey-submit", PasskeySubmit);
 warnOfWrongOrigin();
 showLocalTimes();
+shareRememberMe();

@@ -50,4 +50,9 @@ public final class Operations {
         steps ->
             operation.apply(steps, steps.take(accounts.lock(user), AdminRefusal.NO_SUCH_USER)));
   }
+
+  /** For what must follow an operation, whatever has become of the operator since. */
+  void afterwardsOn(AccountId user, Runnable work) {
+    transactions.perform(() -> accounts.lock(user).ifPresent(locked -> work.run()));
+  }
 }

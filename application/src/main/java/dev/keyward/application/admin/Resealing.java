@@ -4,6 +4,7 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.secret.SealedAs;
 import dev.keyward.application.secret.Vault;
@@ -11,6 +12,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.mail.QueuedMail;
 import dev.keyward.domain.oidc.SigningKey;
+import dev.keyward.domain.outside.Provider;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,7 +27,12 @@ import java.util.stream.Stream;
  */
 public final class Resealing {
   /** Records of each kind that were moved, and those that no secret opens, which are left alone. */
-  public record Counts(int authenticatorApps, int signingKeys, int queuedMails, int unreadable) {}
+  public record Counts(
+      int authenticatorApps,
+      int signingKeys,
+      int queuedMails,
+      int providerSecrets,
+      int unreadable) {}
 
   private enum Fate {
     MOVED,
@@ -40,6 +47,7 @@ public final class Resealing {
   private final AuthenticatorAppStore apps;
   private final SigningKeyStore keys;
   private final MailStore queue;
+  private final ProviderStore providers;
   private final Transactions transactions;
 
   public Resealing(
@@ -48,7 +56,9 @@ public final class Resealing {
       AuthenticatorAppStore apps,
       SigningKeyStore keys,
       MailStore queue,
+      ProviderStore providers,
       Transactions transactions) {
+    this.providers = providers;
     this.vault = vault;
     this.accounts = accounts;
     this.apps = apps;
@@ -62,11 +72,17 @@ public final class Resealing {
     List<Fate> ofApps = resealApps();
     List<Fate> ofMail =
         queue.due(QueuedMail.allDueBy(now), Integer.MAX_VALUE).stream().map(this::reseal).toList();
+    List<Fate> ofProviders =
+        providers.all().stream()
+            .filter(provider -> !provider.isPublic())
+            .map(this::reseal)
+            .toList();
     return new Counts(
         Collections.frequency(ofApps, Fate.MOVED),
         Collections.frequency(ofKeys, Fate.MOVED),
         Collections.frequency(ofMail, Fate.MOVED),
-        Stream.of(ofKeys, ofApps, ofMail)
+        Collections.frequency(ofProviders, Fate.MOVED),
+        Stream.of(ofKeys, ofApps, ofMail, ofProviders)
             .mapToInt(fates -> Collections.frequency(fates, Fate.UNREADABLE))
             .sum());
   }
@@ -114,6 +130,13 @@ public final class Resealing {
         mail.sealedContent(),
         SealedAs.mail(mail.to()),
         renewed -> queue.reseal(mail.id(), renewed));
+  }
+
+  private Fate reseal(Provider provider) {
+    return renew(
+        provider.sealedSecret(),
+        SealedAs.providerSecret(provider.issuer()),
+        renewed -> providers.replace(provider, provider.withSecret(renewed)));
   }
 
   private Fate renew(Bytes sealed, String context, Predicate<Bytes> store) {

@@ -13,6 +13,10 @@ public final class SealedAs {
     return "authenticator app of " + owner;
   }
 
+  public static String providerSecret(String issuer) {
+    return "client secret at " + issuer;
+  }
+
   public static String mail(EmailAddress to) {
     return "mail to " + to.forDelivery();
   }

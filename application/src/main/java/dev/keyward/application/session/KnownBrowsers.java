@@ -9,13 +9,14 @@ import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.mail.Mail;
 import dev.keyward.domain.mail.MailKind;
 import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.session.SignInMethod;
 import java.util.List;
 import java.util.function.Supplier;
 
 /**
- * Tells an owner of a password login from a browser that their account has not used. The browser
- * keeps the evidence, as a mark that opens nothing, so that a passkey sign-in stores no more than
- * it must.
+ * Tells an owner of a login by password or outside provider from a browser that their account has
+ * not used. The browser keeps the evidence, as a mark that opens nothing, so that a passkey sign-in
+ * stores no more than it must.
  */
 public final class KnownBrowsers {
   private static final int MARK_LENGTH = 12;
@@ -43,8 +44,14 @@ public final class KnownBrowsers {
    */
   public void noticeIfNew(
       SignedIn user, Browser browser, List<Bytes> marks, Supplier<String> description) {
-    if (user.session().method().usedPassword() && !marks.contains(markFor(user.id(), browser))) {
-      Mail notice = Mail.notice(user.account().email(), MailKind.NEW_BROWSER, description.get());
+    SignInMethod method = user.session().method();
+    if ((method.usedPassword() || method.usedOutsideLogin())
+        && !marks.contains(markFor(user.id(), browser))) {
+      Mail notice =
+          Mail.notice(
+              user.account().email(),
+              method.usedPassword() ? MailKind.NEW_BROWSER : MailKind.NEW_BROWSER_OUTSIDE,
+              description.get());
       transactions.perform(() -> outbox.queue(notice));
     }
   }

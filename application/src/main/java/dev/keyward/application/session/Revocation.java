@@ -79,7 +79,9 @@ public final class Revocation {
     endSession(former);
   }
 
-  /** A key, the authenticator app or the recovery codes were removed or replaced. */
+  /**
+   * A key, an outside login, the authenticator app or the recovery codes were removed or replaced.
+   */
   public void credentialRemoved(AccountId account, Ref credential, Optional<Session> remover) {
     Map<Ref, Origin> sessionOrigins = origins(account, Ref.Kind.SESSION);
     others(account, remover)
@@ -95,6 +97,7 @@ public final class Revocation {
         .forEach(this::end);
     endLinks(account, origin -> origin.includes(credential) || !origin.namesACredential());
     forgetBrowsers(account, origin -> origin.includes(credential));
+    endTickets(account, origin -> origin.includes(credential));
     if (credential.equals(Ref.RECOVERY_CODES)) {
       // A link that a code cleared needs no mailbox, and may be older than lineage.
       cancelLinks(account);
@@ -107,7 +110,7 @@ public final class Revocation {
   public void shutOut(AccountId account, Optional<Session> spared) {
     others(account, spared).forEach(this::endSession);
     delegations.of(account).forEach(this::end);
-    lineage.of(account, Ref.Kind.TICKET).stream().map(Lineage::end).forEach(lineage::save);
+    endTickets(account, origin -> true);
     forgetBrowsers(account);
     cancelLinks(account);
     endLinks(
@@ -185,6 +188,13 @@ public final class Revocation {
   private void end(Delegation access) {
     access.removal().run();
     lineage.remove(access.lineage().account(), access.lineage().subject());
+  }
+
+  private void endTickets(AccountId account, Predicate<Origin> ending) {
+    lineage.of(account, Ref.Kind.TICKET).stream()
+        .filter(ticket -> ending.test(ticket.origin()))
+        .map(Lineage::end)
+        .forEach(lineage::save);
   }
 
   private void endLinks(AccountId account, Predicate<Origin> ending) {

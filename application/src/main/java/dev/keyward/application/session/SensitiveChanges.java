@@ -53,7 +53,7 @@ public final class SensitiveChanges {
 
   /** Else a password and a copied cookie could turn the second factor off. */
   private boolean skippedItsSecondFactor(Session session) {
-    return session.method().usedPassword()
+    return (session.method().usedPassword() || session.method().usedOutsideLogin())
         && !session.method().isSingleFactor()
         && lineages.derivedFrom(session).includesRememberedBrowser();
   }

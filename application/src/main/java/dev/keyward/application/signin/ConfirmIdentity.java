@@ -86,7 +86,7 @@ public final class ConfirmIdentity {
               account.password().equals(proven.password()), AccountRefusal.WRONG_PASSWORD);
           Proof proof =
               gate.needsSecondFactor(account, SignInMethod.PASSWORD)
-                  ? Proof.passwordAnd(steps.take(factors.check(account, code, browser)))
+                  ? Proof.PASSWORD.and(steps.take(factors.check(account, code, browser)))
                   : Proof.PASSWORD;
           return steps.take(gate.admit(account, proof, user.session().stay(), browser));
         });

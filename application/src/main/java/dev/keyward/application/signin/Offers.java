@@ -7,6 +7,7 @@ import dev.keyward.application.session.Admission;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.passkey.Passkey;
+import dev.keyward.domain.session.SignInMethod;
 import java.util.function.UnaryOperator;
 
 /** Decides what to suggest to someone who has just signed in. Each visible offer is made once. */
@@ -18,6 +19,8 @@ public final class Offers {
     SILENT_PASSKEY,
     /** The same, and ask if it cannot. */
     PASSKEY,
+    /** Ask. Browsers make a passkey unasked only after a password. */
+    PASSKEY_BY_PROMPT,
     RECOVERY_CODES
   }
 
@@ -37,14 +40,18 @@ public final class Offers {
       return note(
           account, current -> current.without(AccountFlag.CODES_TO_OFFER), Offer.RECOVERY_CODES);
     }
-    if (!admission.user().session().method().usedPassword()) {
+    SignInMethod method = admission.user().session().method();
+    if (!method.usedPassword() && !method.usedOutsideLogin()) {
       return Offer.NOTHING;
     }
     if (account.has(AccountFlag.PASSKEY_OFFERED)
         || passkeys.ownedBy(account.id()).stream().anyMatch(Passkey::signsInAlone)) {
-      return Offer.SILENT_PASSKEY;
+      return method.usedPassword() ? Offer.SILENT_PASSKEY : Offer.NOTHING;
     }
-    return note(account, current -> current.with(AccountFlag.PASSKEY_OFFERED), Offer.PASSKEY);
+    return note(
+        account,
+        current -> current.with(AccountFlag.PASSKEY_OFFERED),
+        method.usedPassword() ? Offer.PASSKEY : Offer.PASSKEY_BY_PROMPT);
   }
 
   private Offer note(Account account, UnaryOperator<Account> made, Offer offer) {

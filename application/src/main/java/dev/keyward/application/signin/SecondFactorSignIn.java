@@ -19,8 +19,9 @@ import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SessionRefusal;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 
-/** Finishes a password login that needs a second factor. */
+/** Finishes a login by password or outside provider that needs a second factor. */
 public final class SecondFactorSignIn {
   /** A session, and the cookie by which its browser is remembered, if it is. */
   public record Remembering(Admission admission, Optional<Token> cookie) {}
@@ -47,7 +48,7 @@ public final class SecondFactorSignIn {
     this.tickets = tickets;
   }
 
-  /** The account whose password was given. */
+  /** The account whose first factor was shown. */
   public Outcome<Account> inspect(Ticket ticket, Browser browser) {
     return holder(accounts.find(ticket.account()), ticket, browser);
   }
@@ -61,7 +62,7 @@ public final class SecondFactorSignIn {
         steps -> {
           Account account = steps.take(lockHolder(ticket, browser));
           Ref factor = steps.take(factors.check(account, proof, browser));
-          return steps.take(admit(account, ticket, Proof.passwordAnd(factor), browser));
+          return steps.take(admit(account, ticket, first -> first.and(factor), browser));
         });
   }
 
@@ -72,7 +73,7 @@ public final class SecondFactorSignIn {
           Account account = steps.take(lockHolder(ticket, browser));
           Ref factor = steps.take(factors.check(account, proof, browser));
           Admission admission =
-              steps.take(admit(account, ticket, Proof.passwordAnd(factor), browser));
+              steps.take(admit(account, ticket, first -> first.and(factor), browser));
           return new Remembering(admission, browsers.remember(account, factor, browser));
         });
   }
@@ -92,7 +93,7 @@ public final class SecondFactorSignIn {
               admit(
                   account,
                   ticket,
-                  Proof.passwordAnd(factor).recalledBy(Ref.rememberedBrowser(cookie)),
+                  first -> first.and(factor).recalledBy(Ref.rememberedBrowser(cookie)),
                   browser));
         });
   }
@@ -101,9 +102,15 @@ public final class SecondFactorSignIn {
     return holder(accounts.lock(ticket.account()), ticket, browser);
   }
 
-  private Outcome<Admission> admit(Account account, Ticket ticket, Proof proof, Browser browser) {
-    tickets.spend(ticket);
-    return gate.admit(account, proof, ticket.stay(), browser);
+  private Outcome<Admission> admit(
+      Account account, Ticket ticket, UnaryOperator<Proof> secondFactor, Browser browser) {
+    return Outcome.of(
+        steps -> {
+          Proof first =
+              steps.take(tickets.firstFactorOf(ticket), SecondFactorRefusal.TICKET_INVALID);
+          tickets.spend(ticket);
+          return steps.take(gate.admit(account, secondFactor.apply(first), ticket.stay(), browser));
+        });
   }
 
   private Outcome<Account> holder(Optional<Account> found, Ticket ticket, Browser browser) {

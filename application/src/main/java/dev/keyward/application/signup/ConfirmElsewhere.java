@@ -1,5 +1,6 @@
 package dev.keyward.application.signup;
 
+import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
@@ -32,6 +33,7 @@ public final class ConfirmElsewhere {
   private final RegistrationCeremony registrations;
   private final KeyRing keys;
   private final PasskeyDemand demand;
+  private final OutsideLogins outsideLogins;
 
   public ConfirmElsewhere(
       ConfirmSignUp signUps,
@@ -39,7 +41,9 @@ public final class ConfirmElsewhere {
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
       KeyRing keys,
-      PasskeyDemand demand) {
+      PasskeyDemand demand,
+      OutsideLogins outsideLogins) {
+    this.outsideLogins = outsideLogins;
     this.signUps = signUps;
     this.passwords = passwords;
     this.assertions = assertions;
@@ -88,7 +92,7 @@ public final class ConfirmElsewhere {
                     browser,
                     (steps, pending) -> {
                       steps.take(replaceable(pending));
-                      removeKeys(pending, keys.of(pending.account()));
+                      removeEarlier(pending, keys.of(pending.account()));
                       return new ConfirmSignUp.Proven(
                           pending.account().setPassword(hash).without(AccountFlag.CODES_TO_OFFER),
                           Proof.PASSWORD);
@@ -117,7 +121,7 @@ public final class ConfirmElsewhere {
                       browser,
                       pending.account(),
                       origin));
-          removeKeys(pending, earlier);
+          removeEarlier(pending, earlier);
           return new ConfirmSignUp.Proven(
               pending.account().removePassword().with(AccountFlag.CODES_TO_OFFER),
               Proof.passkey(made.id()));
@@ -164,7 +168,8 @@ public final class ConfirmElsewhere {
     return pending.isInvitation() || !pending.account().has(AccountFlag.IMPORTED);
   }
 
-  private void removeKeys(ConfirmSignUp.Pending pending, List<Passkey> earlier) {
+  private void removeEarlier(ConfirmSignUp.Pending pending, List<Passkey> earlier) {
+    outsideLogins.removeAllOf(pending.account().id());
     for (Passkey key : earlier) {
       if (startsAfresh(pending)) {
         keys.discard(pending.account(), key);

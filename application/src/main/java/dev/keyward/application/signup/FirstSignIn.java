@@ -29,18 +29,30 @@ public final class FirstSignIn {
    * revoked that.
    */
   Optional<Proof> ofSignUp(Account account) {
-    return account.password().isPresent()
-        ? Optional.of(Proof.PASSWORD)
-        : waysIn.of(account).keys().stream().findFirst().map(key -> Proof.passkey(key.id()));
+    if (account.password().isPresent()) {
+      return Optional.of(Proof.PASSWORD);
+    }
+    WaysIn ways = waysIn.of(account);
+    return ways.keys().stream()
+        .findFirst()
+        .map(key -> Proof.passkey(key.id()))
+        .or(
+            () ->
+                ways.outsideLogins().stream()
+                    .findFirst()
+                    .map(linked -> Proof.firstFactor(Ref.outsideLogin(linked.login().identity()))));
   }
 
   Optional<Admission> admit(Account owner, Proof proof, Browser browser) {
     WaysIn ways = waysIn.of(owner);
     // The site may have turned that kind of credential off since the sign-up.
     boolean usable =
-        proof.method().usedPassword()
-            ? ways.hasPassword()
-            : ways.passkeys().stream().anyMatch(key -> proof.origin().includes(Ref.key(key.id())));
+        switch (proof.method()) {
+          case PASSWORD -> ways.hasPassword();
+          case OUTSIDE -> ways.hasOutsideLogin();
+          default ->
+              ways.passkeys().stream().anyMatch(key -> proof.origin().includes(Ref.key(key.id())));
+        };
     return usable && gate.check(owner, proof.method()).ifAccepted().isPresent()
         ? gate.admit(owner, proof, Stay.THIS_VISIT, browser).ifAccepted()
         : Optional.empty();

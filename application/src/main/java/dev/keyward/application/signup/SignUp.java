@@ -20,6 +20,7 @@ import dev.keyward.domain.passkey.CreationOptions;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyKind;
 import dev.keyward.domain.session.Browser;
+import java.util.function.Function;
 
 /**
  * Opens an unconfirmed account. Each way returns the link's token, which only trial mode may show.
@@ -87,8 +88,21 @@ public final class SignUp {
         });
   }
 
-  private Outcome<EmailAddress> admitted(String typedEmail) {
+  /** For a way in that another class stores. Call it in a transaction. */
+  Outcome<Account> with(EmailAddress email, Function<Account, Outcome<?>> wayIn) {
+    Account account =
+        open(newAccount(new UserHandle(randomness.bytes(UserHandle.NEW_LENGTH)), email));
+    Outcome<?> stored = wayIn.apply(account);
+    stored.ifRefused().ifPresent(refusal -> accounts.remove(account.id()));
+    return stored.map(any -> account);
+  }
+
+  Outcome<EmailAddress> admitted(String typedEmail) {
     return EmailAddress.parse(typedEmail).then(policy::admit);
+  }
+
+  boolean isByInvitationOnly() {
+    return policy instanceof SignUpPolicy.InviteOnly;
   }
 
   private Account newAccount(UserHandle handle, EmailAddress email) {

@@ -3,6 +3,7 @@ package dev.keyward.application.waysin;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.identity.People;
+import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.session.Revocation;
@@ -17,6 +18,7 @@ public final class AccountRemoval {
   private final DeletedKeys deleted;
   private final Revocation revocation;
   private final People people;
+  private final OutsideLogins outsideLogins;
 
   public AccountRemoval(
       AccountStore accounts,
@@ -24,7 +26,9 @@ public final class AccountRemoval {
       PasskeyStore passkeys,
       DeletedKeys deleted,
       Revocation revocation,
-      People people) {
+      People people,
+      OutsideLogins outsideLogins) {
+    this.outsideLogins = outsideLogins;
     this.accounts = accounts;
     this.claims = claims;
     this.passkeys = passkeys;
@@ -36,6 +40,7 @@ public final class AccountRemoval {
   /** The account must be locked. */
   public void remove(Account account) {
     passkeys.ownedBy(account.id()).forEach(key -> deleted.add(key.id(), account));
+    outsideLogins.removeAllOf(account.id());
     revocation.accountRemoved(account.id());
     people.forget(account.id());
     accounts.remove(account.id());

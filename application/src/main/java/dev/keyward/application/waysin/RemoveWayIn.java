@@ -3,6 +3,7 @@ package dev.keyward.application.waysin;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.outside.OutsideRefusal;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.waysin.WaysIn;
@@ -48,6 +49,17 @@ public final class RemoveWayIn {
 
   public Outcome<WaysIn> app(SignedIn user, Browser browser) {
     return remove(user, browser, WaysIn::withoutApp);
+  }
+
+  public Outcome<WaysIn> outsideLogin(SignedIn user, String id, Browser browser) {
+    return remove(
+        user,
+        browser,
+        before ->
+            before
+                .outsideLogin(id)
+                .map(before::withoutOutsideLogin)
+                .orElseGet(() -> Outcome.refused(OutsideRefusal.NOT_FOUND)));
   }
 
   private Outcome<WaysIn> remove(

@@ -2,6 +2,7 @@ package dev.keyward.application.waysin;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
@@ -9,6 +10,7 @@ import dev.keyward.application.session.Revocation;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.lineage.Ref;
+import dev.keyward.domain.outside.LinkedLogin;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Session;
@@ -27,6 +29,7 @@ public final class WayInRemoval {
   private final RecoveryCodeStore codes;
   private final Revocation revocation;
   private final AuditLog audit;
+  private final OutsideLogins outsideLogins;
 
   public WayInRemoval(
       AccountStore accounts,
@@ -34,7 +37,9 @@ public final class WayInRemoval {
       AuthenticatorAppStore apps,
       RecoveryCodeStore codes,
       Revocation revocation,
-      AuditLog audit) {
+      AuditLog audit,
+      OutsideLogins outsideLogins) {
+    this.outsideLogins = outsideLogins;
     this.accounts = accounts;
     this.keys = keys;
     this.apps = apps;
@@ -43,7 +48,7 @@ public final class WayInRemoval {
     this.audit = audit;
   }
 
-  /** Takes the keys, password and app that the second lacks of the first. */
+  /** Takes the keys, outside logins, password and app that the second lacks of the first. */
   public WaysIn carryOut(WaysIn before, WaysIn after, Session remover, Browser browser) {
     Account account = after.account();
     Optional<Session> spared = Optional.of(remover);
@@ -51,6 +56,12 @@ public final class WayInRemoval {
       if (!after.keys().contains(key)) {
         keys.remove(account, key, spared);
         audit.write(EventKind.PASSKEY_DELETED, account, key.label(), browser);
+      }
+    }
+    for (LinkedLogin linked : before.outsideLogins()) {
+      if (!after.outsideLogins().contains(linked)) {
+        outsideLogins.remove(linked.login(), spared);
+        audit.write(EventKind.OUTSIDE_LOGIN_REMOVED, account, linked.label(), browser);
       }
     }
     if (!account.password().equals(before.account().password())) {

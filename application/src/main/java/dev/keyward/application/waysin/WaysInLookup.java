@@ -1,6 +1,7 @@
 package dev.keyward.application.waysin;
 
 import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
@@ -24,6 +25,7 @@ public final class WaysInLookup implements Holdings {
   private final SecondFactorPolicy secondFactor;
   private final PasskeyVerifier verifier;
   private final PasskeyDemand demand;
+  private final OutsideLogins outsideLogins;
 
   public WaysInLookup(
       PasskeyStore passkeys,
@@ -33,7 +35,9 @@ public final class WaysInLookup implements Holdings {
       PasswordPolicy passwords,
       SecondFactorPolicy secondFactor,
       PasskeyVerifier verifier,
-      PasskeyDemand demand) {
+      PasskeyDemand demand,
+      OutsideLogins outsideLogins) {
+    this.outsideLogins = outsideLogins;
     this.passkeys = passkeys;
     this.apps = apps;
     this.codes = codes;
@@ -52,7 +56,8 @@ public final class WaysInLookup implements Holdings {
         codes.count(account.id()),
         lineages.untrustedOf(account.id()),
         new SignInPolicy(passwords, verifier.syncPolicy(), secondFactor),
-        demand.concerns(account));
+        demand.concerns(account),
+        outsideLogins.of(account.id()));
   }
 
   @Override

@@ -64,11 +64,11 @@ class RotateSecretTest {
     world.startWith(SECOND, FIRST);
 
     assertThat(accepted(rotate()))
-        .isEqualTo(new RotateSecret.Rotation(true, new Resealing.Counts(1, 1, 1, 0)));
+        .isEqualTo(new RotateSecret.Rotation(true, new Resealing.Counts(1, 1, 1, 0, 0)));
 
     assertThat(new FakeSealer(FIRST).open(storedApp(), appContext())).isEmpty();
     assertThat(accepted(rotate()))
-        .isEqualTo(new RotateSecret.Rotation(false, new Resealing.Counts(0, 0, 0, 0)));
+        .isEqualTo(new RotateSecret.Rotation(false, new Resealing.Counts(0, 0, 0, 0, 0)));
     assertThat(
             world
                 .stores
@@ -151,7 +151,7 @@ class RotateSecretTest {
     world.stores.authenticatorApps().save(new AuthenticatorApp(owner.account().id(), damaged, 0));
     world.startWith(SECOND, FIRST);
 
-    assertThat(accepted(rotate()).resealed()).isEqualTo(new Resealing.Counts(0, 1, 1, 1));
+    assertThat(accepted(rotate()).resealed()).isEqualTo(new Resealing.Counts(0, 1, 1, 0, 1));
     assertThat(storedApp()).isEqualTo(damaged);
   }
 

@@ -152,7 +152,7 @@ final class AccountSteps {
         .ifPresent(gone -> turn.endings.deleted(session.user));
   }
 
-  private static User newUser(Turn turn) {
+  static User newUser(Turn turn) {
     turn.dice.skipUnless(
         turn.model.users.stream().filter(user -> !user.deleted).count() < MOST_ACCOUNTS);
     return new User(turn.model);

@@ -1,5 +1,6 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.domain.common.Outcome;
 import java.util.List;
 import java.util.UUID;
@@ -88,6 +89,13 @@ final class Checks {
   /** A credential that wrongly stays would otherwise show only if a step happened to use it. */
   private void compareCredentials(User user) {
     for (HeldCredential held : user.everHeld) {
+      if (held.kind == HeldCredential.Kind.OUTSIDE_LOGIN) {
+        agree(
+            held,
+            "finding",
+            held.lives(),
+            site.use(OutsideLogins.class).find(held.outside.identity()).isPresent());
+      }
       if (held.kind.isKey()) {
         agree(
             held,

@@ -35,6 +35,7 @@ final class CredentialSteps {
           new Step("set the password", 3, CredentialSteps::setPassword),
           new Step("remove a key", 6, turn -> remove(turn, Kind::isKey)),
           new Step("remove the app", 2, turn -> remove(turn, Kind.APP::equals)),
+          new Step("unlink an outside login", 2, turn -> remove(turn, Kind.OUTSIDE_LOGIN::equals)),
           new Step("remove the password", 1, turn -> remove(turn, Kind.PASSWORD::equals)));
 
   private CredentialSteps() {}
@@ -172,16 +173,25 @@ final class CredentialSteps {
             switch (doomed.kind) {
               case PASSWORD -> remove.password(asking, turn.browser);
               case APP -> remove.app(asking, turn.browser);
+              case OUTSIDE_LOGIN ->
+                  remove.outsideLogin(
+                      asking, doomed.outside.identity().key().toBase64Url(), turn.browser);
               default -> remove.keys(asking, Set.of(doomed.keyId), turn.browser);
             })
         .ifPresent(left -> turn.endings.credentialRemoved(doomed, Optional.of(session)));
   }
 
-  private static HeldCredential add(Turn turn, HeldSession session, Kind kind) {
+  static HeldCredential add(Turn turn, HeldSession session, Kind kind) {
     boolean firstPassword = kind == Kind.PASSWORD && session.user.find(kind).isEmpty();
     HeldCredential added = session.user.add(kind, turn.player, session.trusted);
-    if (!kind.isKey() && !firstPassword) {
+    if (kind.comesAlone() && !firstPassword) {
       turn.endings.secretChanged(added, Optional.of(session));
+    }
+    if (firstPassword) {
+      turn.model
+          .all(HeldTicket.class)
+          .filter(ticket -> ticket.user.equals(session.user))
+          .forEach(ticket -> ticket.end("a first password"));
     }
     added.addedBy = Optional.of(session);
     added.addedWith = Set.copyOf(session.credentials);

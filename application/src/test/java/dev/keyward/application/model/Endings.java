@@ -62,6 +62,7 @@ final class Endings {
     end(HeldGrant.class, grant -> grant.cameFrom(credential), event);
     end(HeldLink.class, link -> link.cameFrom(credential), event);
     end(HeldBrowser.class, browser -> browser.cameFrom(credential), event);
+    end(HeldTicket.class, ticket -> ticket.cameFrom(credential), event);
     if (credential.kind == Kind.CODES) {
       linksInto(credential.user, event);
     }

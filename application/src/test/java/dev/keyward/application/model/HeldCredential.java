@@ -1,5 +1,6 @@
 package dev.keyward.application.model;
 
+import dev.keyward.domain.outside.Testimony;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.secondfactor.Totp;
 import java.util.ArrayDeque;
@@ -14,7 +15,16 @@ final class HeldCredential extends Held {
     PASSKEY,
     SECURITY_KEY,
     APP,
-    CODES;
+    CODES,
+    OUTSIDE_LOGIN;
+
+    boolean isFirstFactor() {
+      return this == PASSWORD || this == OUTSIDE_LOGIN;
+    }
+
+    boolean comesAlone() {
+      return !isKey() && this != OUTSIDE_LOGIN;
+    }
 
     boolean isKey() {
       return this == PASSKEY || this == SECURITY_KEY;
@@ -30,6 +40,7 @@ final class HeldCredential extends Held {
   String password;
   CredentialId keyId;
   Totp app;
+  Testimony outside;
   final Deque<String> codes = new ArrayDeque<>();
 
   HeldCredential(Kind kind, User user, Player holder) {
@@ -43,7 +54,7 @@ final class HeldCredential extends Held {
   }
 
   boolean signsIn() {
-    return kind == Kind.PASSWORD || kind == Kind.PASSKEY;
+    return kind.isFirstFactor() || kind == Kind.PASSKEY;
   }
 
   boolean isTrustedPasskey() {
@@ -51,7 +62,7 @@ final class HeldCredential extends Held {
   }
 
   boolean isPhishable() {
-    return kind == Kind.PASSWORD || kind == Kind.APP;
+    return kind.isFirstFactor() || kind == Kind.APP;
   }
 
   boolean isUsedUp() {
@@ -60,6 +71,6 @@ final class HeldCredential extends Held {
 
   /** An account has one password, one app and one set of codes, whose secret may be replaced. */
   boolean sharesPlaceWith(HeldCredential other) {
-    return equals(other) || (!kind.isKey() && kind == other.kind && user.equals(other.user));
+    return equals(other) || (kind.comesAlone() && kind == other.kind && user.equals(other.user));
   }
 }

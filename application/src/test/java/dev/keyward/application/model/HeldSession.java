@@ -16,6 +16,7 @@ import java.util.Optional;
 final class HeldSession extends Derived {
   enum Way {
     PASSWORD,
+    OUTSIDE_LOGIN,
     PASSKEY,
     RECOVERY
   }

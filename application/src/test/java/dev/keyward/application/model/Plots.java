@@ -12,6 +12,22 @@ final class Plots {
   static final List<List<Cue>> ALL =
       List.of(
           List.of(
+              owner("give the password"),
+              owner("link an outside login"),
+              intruder("phish an outside login"),
+              intruder("log in at the provider"),
+              intruder("authorize an app"),
+              intruder("add a passkey"),
+              owner("unlink an outside login")),
+          List.of(
+              owner("sign in by passkey"),
+              owner("link an outside login"),
+              owner("turn the second factor on"),
+              owner("log in at the provider"),
+              owner("take the second step"),
+              owner("log in at the provider"),
+              owner("remove the provider and add it again")),
+          List.of(
               owner("join or leave the vault's group"),
               owner("give the password"),
               owner("make a passkey to step up"),

@@ -9,6 +9,7 @@ import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.waysin.Lost;
@@ -155,7 +156,11 @@ final class RecoverySteps {
                 .collect(Collectors.toSet()),
             kinds.contains(Kind.PASSWORD),
             kinds.contains(Kind.APP),
-            kinds.contains(Kind.CODES));
+            kinds.contains(Kind.CODES),
+            ticked.stream()
+                .filter(held -> held.kind == Kind.OUTSIDE_LOGIN)
+                .map(held -> Ref.outsideLogin(held.outside.identity()))
+                .collect(Collectors.toSet()));
     turn.expect(
             List.of(session, ticked),
             session.mayChange() && !user.wouldLoseLast(HeldCredential::signsIn, going),

@@ -19,7 +19,7 @@ final class SecondStep {
     this.factor =
         turn.held(
             HeldCredential.class,
-            held -> held.user.equals(user) && held.kind != Kind.PASSWORD && !held.isUsedUp());
+            held -> held.user.equals(user) && !held.kind.isFirstFactor() && !held.isUsedUp());
     this.address = user.address;
     this.asked = askForKey.get();
   }

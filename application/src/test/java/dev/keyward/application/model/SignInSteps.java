@@ -37,17 +37,18 @@ final class SignInSteps {
             password.lives() && user.isActive(),
             turn.use(PasswordSignIn.class)
                 .signIn(user.address, new Password(password.password), stay(turn), turn.browser))
-        .ifPresent(
-            result -> {
-              if (result instanceof PasswordSignIn.Result.Admitted == user.asksForSecondFactor()) {
-                throw Disagreement.about("the password alone", !user.asksForSecondFactor(), "");
-              }
-              if (result instanceof PasswordSignIn.Result.Admitted admitted) {
-                arrive(turn, passwordSession(turn, admitted.admission(), List.of(password)));
-              } else if (result instanceof PasswordSignIn.Result.SecondFactorDue due) {
-                turn.yields(turn.model.add(new HeldTicket(password, turn.player, due.ticket())));
-              }
-            });
+        .ifPresent(result -> afterFirstFactor(turn, password, result));
+  }
+
+  static void afterFirstFactor(Turn turn, HeldCredential shown, PasswordSignIn.Result result) {
+    if (result instanceof PasswordSignIn.Result.Admitted == shown.user.asksForSecondFactor()) {
+      throw Disagreement.about(shown + " alone", !shown.user.asksForSecondFactor(), "");
+    }
+    if (result instanceof PasswordSignIn.Result.Admitted admitted) {
+      arrive(turn, passwordSession(turn, admitted.admission(), List.of(shown)));
+    } else if (result instanceof PasswordSignIn.Result.SecondFactorDue due) {
+      turn.yields(turn.model.add(new HeldTicket(shown, turn.player, due.ticket())));
+    }
   }
 
   private static void secondStep(Turn turn) {
@@ -223,9 +224,16 @@ final class SignInSteps {
     }
   }
 
+  /** An outside login is worth what a password is. */
   static HeldSession passwordSession(Turn turn, Admission admission, List<HeldCredential> shown) {
     HeldSession session =
-        new HeldSession(HeldSession.Way.PASSWORD, shown.get(0).user, turn.player, admission);
+        new HeldSession(
+            shown.get(0).kind == Kind.PASSWORD
+                ? HeldSession.Way.PASSWORD
+                : HeldSession.Way.OUTSIDE_LOGIN,
+            shown.get(0).user,
+            turn.player,
+            admission);
     session.credentials.addAll(shown);
     session.singleFactor = shown.size() == 1;
     return turn.yields(turn.model.add(session));

@@ -6,6 +6,7 @@ import dev.keyward.application.common.Randomness;
 import dev.keyward.application.forwardauth.ManageHosts;
 import dev.keyward.application.oidc.LogoutDelivery;
 import dev.keyward.application.oidc.SigningKeys;
+import dev.keyward.application.outside.Outsider;
 import dev.keyward.application.ratelimit.AttemptStore;
 import dev.keyward.application.testing.FakeSigner;
 import dev.keyward.application.testing.World;
@@ -85,6 +86,7 @@ final class Site {
                 List.of(VAULT.text()),
                 HostChanges.requiring(Requirement.PASSKEY),
                 Actor.COMMAND_LINE));
+    Outsider.addProvider(world);
     handoverState = use(Randomness.class).token();
     // The first use makes the signing key, which must not happen in a check that is undone.
     use(SigningKeys.class).published();

@@ -16,6 +16,10 @@ final class TheftSteps {
               "phish an app's codes",
               3,
               turn -> steal(turn, HeldCredential.class, held -> held.kind == Kind.APP)),
+          new Step(
+              "phish an outside login",
+              3,
+              turn -> steal(turn, HeldCredential.class, held -> held.kind == Kind.OUTSIDE_LOGIN)),
           new Step("break into a mailbox", 3, TheftSteps::mailbox),
           new Step("steal tokens", 1, turn -> steal(turn, HeldGrant.class, any -> true)),
           new Step("steal a key", 2, turn -> stealStrong(turn, Kind::isKey)),
@@ -47,7 +51,7 @@ final class TheftSteps {
   private static void session(Turn turn) {
     HeldSession session = steal(turn, HeldSession.class, any -> true);
     session.user.lostMoreThanPhishable |=
-        session.way != HeldSession.Way.PASSWORD
+        (session.way != HeldSession.Way.PASSWORD && session.way != HeldSession.Way.OUTSIDE_LOGIN)
             || !session.credentials.stream().allMatch(HeldCredential::isPhishable);
   }
 

@@ -17,6 +17,7 @@ record Walk(List<Move> moves) {
               CredentialSteps.ALL,
               SafeguardSteps.ALL,
               RecoverySteps.ALL,
+              OutsideSteps.ALL,
               AppSteps.ALL,
               OperatorSteps.ALL,
               TheftSteps.ALL,

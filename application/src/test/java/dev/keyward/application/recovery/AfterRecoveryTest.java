@@ -93,7 +93,8 @@ class AfterRecoveryTest {
     CredentialId own = owner.addPasskey();
     SignedIn confirmed = owner.switchTo(own);
     world.use(LogOut.class).inFavourOf(confirmed.session(), recovered.session());
-    Lost codes = new Lost(Set.of(), /* password= */ false, /* app= */ false, /* codes= */ true);
+    Lost codes =
+        new Lost(Set.of(), /* password= */ false, /* app= */ false, /* codes= */ true, Set.of());
 
     WaysIn left =
         accepted(

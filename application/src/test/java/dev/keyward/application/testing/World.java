@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.grant.GrantDelegations;
 import dev.keyward.application.mail.MailDelivery;
+import dev.keyward.application.outside.FakeGateway;
 import dev.keyward.application.requirement.PasskeyOnlyPlaces;
 import dev.keyward.application.secret.InMemorySecretChangeStore;
 import dev.keyward.application.secret.SecretChangeStore;
@@ -43,6 +44,7 @@ public final class World {
   public final Stores stores;
   public final FakeVerifier verifier = new FakeVerifier();
   public final FakeCourier courier = new FakeCourier();
+  public final FakeGateway gateway = new FakeGateway();
   public final FakeHasher hasher = new FakeHasher();
   public final FakeMailer mailer = new FakeMailer();
   public final List<Mail> sentMail = mailer.attempted;
@@ -71,6 +73,7 @@ public final class World {
         verifier,
         hasher,
         courier,
+        gateway,
         new FakeSigner(),
         new FakeStrength(),
         PasswordPolicy.ALLOWED,

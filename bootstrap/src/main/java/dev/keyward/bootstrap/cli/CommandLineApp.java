@@ -54,6 +54,7 @@ public final class CommandLineApp implements Runnable {
             .addSubcommand(new ClaimCommands(terminal))
             .addSubcommand(new ClientCommands(terminal))
             .addSubcommand(new HostCommands(terminal))
+            .addSubcommand(new ProviderCommands(terminal))
             .addSubcommand(new KeyCommands(terminal))
             .addSubcommand(new ImportCommands(terminal))
             .addSubcommand(new BackupCommands.Export(terminal))

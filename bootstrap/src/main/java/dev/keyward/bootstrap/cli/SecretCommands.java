@@ -34,6 +34,7 @@ final class SecretCommands {
         .with("authenticator_apps", resealed.authenticatorApps())
         .with("signing_keys", resealed.signingKeys())
         .with("queued_mail", resealed.queuedMails())
+        .with("provider_secrets", resealed.providerSecrets())
         .with("unreadable", resealed.unreadable());
   }
 }

@@ -5,6 +5,7 @@ import dev.keyward.application.admin.CorrectUser;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
+import dev.keyward.application.admin.RevokeOutsideLogin;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.account.Account;
@@ -175,6 +176,25 @@ final class UserCommands {
                             .getBean(OperatorLinks.class)
                             .recoveryLink(account.id(), Actor.COMMAND_LINE))
                 .map(UserResults::link));
+  }
+
+  @Command(name = "unlink", description = "Take an outside login away, and end what came from it.")
+  int unlink(
+      @Parameters(index = "0", paramLabel = "USER") String user,
+      @Parameters(
+              index = "1",
+              paramLabel = "LOGIN",
+              description = "Its id in 'user show'. Put -- first if it begins with a dash.")
+          String login) {
+    return terminal.run(
+        beans ->
+            find(beans, user)
+                .then(
+                    account ->
+                        beans
+                            .getBean(RevokeOutsideLogin.class)
+                            .revoke(account.id(), login, Actor.COMMAND_LINE))
+                .map(account -> new Result().with("unlinked", login)));
   }
 
   /** One user, or all of them. */

@@ -5,6 +5,7 @@ import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.identity.Names;
+import dev.keyward.domain.outside.LinkedLogin;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
@@ -39,6 +40,8 @@ final class UserResults {
         .with("has_authenticator_app", ways.hasApp())
         .with("recovery_codes", ways.recoveryCodes())
         .with("passkeys", ways.keys().stream().map(key -> passkey(key, ways)).toList())
+        .with(
+            "outside_logins", ways.outsideLogins().stream().map(UserResults::outsideLogin).toList())
         .with("sessions", details.sessions().stream().map(UserResults::session).toList());
   }
 
@@ -63,5 +66,13 @@ final class UserResults {
         .with("method", session.method().name().toLowerCase(Locale.ROOT))
         .with("address", session.device().address())
         .with("last_seen_at", session.lastSeenAt());
+  }
+
+  private static Result outsideLogin(LinkedLogin linked) {
+    return new Result()
+        .with("issuer", linked.login().identity().issuer())
+        .with("subject", linked.login().identity().subject())
+        .with("works", linked.works())
+        .with("id", linked.id());
   }
 }

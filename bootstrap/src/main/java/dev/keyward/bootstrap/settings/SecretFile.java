@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.util.HexFormat;
 
 /** Reads the {@code _FILE} form of a setting, however an editor or a shell saved it. */
-final class SecretFile {
+public final class SecretFile {
   private static final int MAX_BYTES = 64 * 1024;
 
   private SecretFile() {}
@@ -28,6 +28,15 @@ final class SecretFile {
       throw new IllegalArgumentException(file + " is empty. Put the value into it.");
     }
     return text.replaceFirst("[\r\n]+\\z", "");
+  }
+
+  /** For a command's option, which a fault then names. */
+  public static String read(String option, Path file) {
+    try {
+      return read(file);
+    } catch (IllegalArgumentException unusable) {
+      throw new SettingException(option, String.valueOf(unusable.getMessage()));
+    }
   }
 
   private static byte[] bytesOf(Path file) {

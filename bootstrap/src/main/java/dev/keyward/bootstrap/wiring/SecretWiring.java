@@ -10,6 +10,7 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.secret.Secrets;
@@ -44,8 +45,9 @@ final class SecretWiring {
       AuthenticatorAppStore apps,
       SigningKeyStore keys,
       MailStore queue,
+      ProviderStore providers,
       Transactions transactions) {
-    return new Resealing(vault, accounts, apps, keys, queue, transactions);
+    return new Resealing(vault, accounts, apps, keys, queue, providers, transactions);
   }
 
   @Singleton

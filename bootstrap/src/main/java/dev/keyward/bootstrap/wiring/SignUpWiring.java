@@ -8,6 +8,7 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.mail.Outbox;
+import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
@@ -36,8 +37,10 @@ final class SignUpWiring {
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
       KeyRing keys,
-      PasskeyDemand demand) {
-    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, keys, demand);
+      PasskeyDemand demand,
+      OutsideLogins outsideLogins) {
+    return new ConfirmElsewhere(
+        signUps, passwords, assertions, registrations, keys, demand, outsideLogins);
   }
 
   @Singleton

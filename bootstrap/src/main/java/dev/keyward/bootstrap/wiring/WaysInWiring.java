@@ -5,6 +5,7 @@ import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.PasskeyStore;
@@ -52,9 +53,10 @@ final class WaysInWiring {
       PasswordPolicy passwords,
       SecondFactorPolicy secondFactor,
       PasskeyVerifier verifier,
-      PasskeyDemand demand) {
+      PasskeyDemand demand,
+      OutsideLogins outsideLogins) {
     return new WaysInLookup(
-        passkeys, apps, codes, lineages, passwords, secondFactor, verifier, demand);
+        passkeys, apps, codes, lineages, passwords, secondFactor, verifier, demand, outsideLogins);
   }
 
   @Singleton
@@ -69,8 +71,9 @@ final class WaysInWiring {
       AuthenticatorAppStore apps,
       RecoveryCodeStore codes,
       Revocation revocation,
-      AuditLog audit) {
-    return new WayInRemoval(accounts, keys, apps, codes, revocation, audit);
+      AuditLog audit,
+      OutsideLogins outsideLogins) {
+    return new WayInRemoval(accounts, keys, apps, codes, revocation, audit, outsideLogins);
   }
 
   @Singleton
@@ -80,7 +83,9 @@ final class WaysInWiring {
       PasskeyStore passkeys,
       DeletedKeys deleted,
       Revocation revocation,
-      People people) {
-    return new AccountRemoval(accounts, claims, passkeys, deleted, revocation, people);
+      People people,
+      OutsideLogins outsideLogins) {
+    return new AccountRemoval(
+        accounts, claims, passkeys, deleted, revocation, people, outsideLogins);
   }
 }

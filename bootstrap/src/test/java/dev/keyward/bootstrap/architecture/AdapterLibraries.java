@@ -53,6 +53,12 @@ public final class AdapterLibraries {
         .allow("store", "com.zaxxer.hikari", "jakarta.transaction")
         .allow("web", "com.nimbusds", "com.nimbusds.jose")
         .allow("signer", "com.nimbusds.jose", "com.nimbusds.jwt")
+        .allow(
+            "gateway",
+            "com.nimbusds",
+            "com.nimbusds.jose",
+            "com.nimbusds.jwt",
+            "com.nimbusds.oauth2")
         .allow("store", "org.h2", "com.mysql.cj")
         .allow("mailer", "com.nimbusds.oauth2")
         .allow("web", "com.nimbusds.oauth2")

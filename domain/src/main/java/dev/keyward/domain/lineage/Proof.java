@@ -12,16 +12,28 @@ public record Proof(SignInMethod method, Origin origin) {
     return new Proof(SignInMethod.PASSKEY, Origin.of(Ref.key(id)));
   }
 
-  public static Proof passwordAnd(Ref secondFactor) {
-    SignInMethod method =
+  /** For a password or an outside login. */
+  public static Proof firstFactor(Ref credential) {
+    return credential.kind() == Ref.Kind.OUTSIDE_LOGIN
+        ? new Proof(SignInMethod.OUTSIDE, Origin.of(credential))
+        : PASSWORD;
+  }
+
+  /** Call it on a {@link #firstFactor}. */
+  public Proof and(Ref secondFactor) {
+    boolean outside = method == SignInMethod.OUTSIDE;
+    SignInMethod both =
         switch (secondFactor.kind()) {
-          case KEY -> SignInMethod.PASSWORD_AND_KEY;
-          case APP -> SignInMethod.PASSWORD_AND_APP;
-          case RECOVERY_CODES -> SignInMethod.PASSWORD_AND_RECOVERY_CODE;
+          case KEY -> outside ? SignInMethod.OUTSIDE_AND_KEY : SignInMethod.PASSWORD_AND_KEY;
+          case APP -> outside ? SignInMethod.OUTSIDE_AND_APP : SignInMethod.PASSWORD_AND_APP;
+          case RECOVERY_CODES ->
+              outside
+                  ? SignInMethod.OUTSIDE_AND_RECOVERY_CODE
+                  : SignInMethod.PASSWORD_AND_RECOVERY_CODE;
           default ->
               throw new IllegalArgumentException(secondFactor.kind() + " is no second factor");
         };
-    return new Proof(method, PASSWORD.origin.and(secondFactor));
+    return new Proof(both, origin.and(secondFactor));
   }
 
   /** The factor was not shown now, but once in this browser. */
@@ -31,9 +43,9 @@ public record Proof(SignInMethod method, Origin origin) {
 
   /** A factor that a single-factor sign-in has just set up counts as shown. */
   public Proof andEnrolled(Ref factor) {
-    return new Proof(
-        method == SignInMethod.PASSWORD ? passwordAnd(factor).method : SignInMethod.RECOVERY,
-        origin.and(factor));
+    return method == SignInMethod.PASSWORD || method == SignInMethod.OUTSIDE
+        ? and(factor)
+        : new Proof(SignInMethod.RECOVERY, origin.and(factor));
   }
 
   /** For a sign-in of which only the method is known: whether it may have taken this credential. */
@@ -42,7 +54,8 @@ public record Proof(SignInMethod method, Origin origin) {
       case PASSKEY, PASSWORD_AND_KEY, MAIL_RECOVERY -> credential.kind() == Ref.Kind.KEY;
       case PASSWORD_AND_APP -> credential.equals(Ref.APP);
       case PASSWORD_AND_RECOVERY_CODE -> credential.equals(Ref.RECOVERY_CODES);
-      case RECOVERY -> true;
+      case OUTSIDE -> credential.kind() == Ref.Kind.OUTSIDE_LOGIN;
+      case RECOVERY, OUTSIDE_AND_KEY, OUTSIDE_AND_APP, OUTSIDE_AND_RECOVERY_CODE -> true;
       case PASSWORD -> false;
     };
   }

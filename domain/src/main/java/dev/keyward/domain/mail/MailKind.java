@@ -29,5 +29,7 @@ public enum MailKind {
   NEW_BROWSER,
   INVITATION,
   OUTSIDE_LOGIN_ADDED,
-  OUTSIDE_LOGIN_REMOVED
+  OUTSIDE_LOGIN_REMOVED,
+  /** As {@link #NEW_BROWSER}, by an outside login. */
+  NEW_BROWSER_OUTSIDE
 }

@@ -14,8 +14,14 @@ public enum Assurance {
   public static Assurance of(SignInMethod method, boolean trusted) {
     return switch (method) {
       case PASSKEY -> trusted ? PHR : MFA;
-      case PASSWORD_AND_KEY, PASSWORD_AND_APP, PASSWORD_AND_RECOVERY_CODE -> MFA;
-      case PASSWORD, MAIL_RECOVERY, RECOVERY -> SFA;
+      case PASSWORD_AND_KEY,
+          PASSWORD_AND_APP,
+          PASSWORD_AND_RECOVERY_CODE,
+          OUTSIDE_AND_KEY,
+          OUTSIDE_AND_APP,
+          OUTSIDE_AND_RECOVERY_CODE ->
+          MFA;
+      case PASSWORD, MAIL_RECOVERY, RECOVERY, OUTSIDE -> SFA;
     };
   }
 

@@ -38,6 +38,7 @@ public record IdToken(
 
   /**
    * The {@code amr} claim, in values of the IANA registry. "pop" is proof of possession of a key.
+   * The registry has no value for an outside login, so "fed" is Entra's.
    */
   public List<String> methodReferences() {
     return switch (grant.method()) {
@@ -46,6 +47,9 @@ public record IdToken(
       case PASSWORD_AND_KEY -> List.of("pwd", "pop", "mfa");
       case PASSWORD_AND_APP, PASSWORD_AND_RECOVERY_CODE -> List.of("pwd", "otp", "mfa");
       case MAIL_RECOVERY, RECOVERY -> List.of("otp");
+      case OUTSIDE -> List.of("fed");
+      case OUTSIDE_AND_KEY -> List.of("fed", "pop", "mfa");
+      case OUTSIDE_AND_APP, OUTSIDE_AND_RECOVERY_CODE -> List.of("fed", "otp", "mfa");
     };
   }
 }

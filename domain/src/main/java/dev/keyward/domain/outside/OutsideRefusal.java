@@ -13,9 +13,11 @@ public enum OutsideRefusal implements Reason {
   CLIENT_ID_INVALID,
   CLIENT_SECRET_INVALID,
   NO_SUCH_PROVIDER,
+  CHANGED_MEANWHILE,
   /** It expired, has served, or began in another browser or account. */
   TRIP_INVALID,
   DECLINED,
+  SECRET_UNREADABLE,
   UNREACHABLE,
   BAD_ANSWER,
   NOT_FRESH,

@@ -12,6 +12,10 @@ import dev.keyward.domain.common.Bytes;
  */
 public record Provider(
     String id, String label, String issuer, String clientId, Bytes sealedSecret, boolean closing) {
+  public boolean isPublic() {
+    return sealedSecret.length() == 0;
+  }
+
   public Provider withSecret(Bytes sealed) {
     return new Provider(id, label, issuer, clientId, sealed, closing);
   }

@@ -20,6 +20,11 @@ public enum Limit implements Reason {
   DEVICE_CODES(30, 15),
   /** Requests of the device flow per network, since a public app needs no secret to make one. */
   NETWORK_DEVICE_REQUESTS(200, 15),
+  /**
+   * Returns from an outside provider that signed nobody in, per network. Each costs a call to it,
+   * and may cost a mail.
+   */
+  NETWORK_OUTSIDE_LOGINS(200, 15),
   /** Refused passwords and codes per network. */
   NETWORK_GUESSES(100, 15),
   /**

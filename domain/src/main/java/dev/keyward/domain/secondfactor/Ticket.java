@@ -13,8 +13,9 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * Says that a browser gave an account's password, while the second factor is still due. It is not a
- * session and opens nothing. It lapses after five minutes, and when the password changes.
+ * Says that a browser gave an account's password or outside login, while the second factor is still
+ * due. It is not a session and opens nothing. It lapses after five minutes, and when the password
+ * changes.
  */
 public record Ticket(AccountId account, Stay stay, Instant expiresAt, Bytes seal) {
   private static final Duration LIFETIME = Duration.ofMinutes(5);

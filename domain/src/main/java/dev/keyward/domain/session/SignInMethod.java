@@ -13,20 +13,32 @@ public enum SignInMethod {
   /** A recovery on a mailed link alone. */
   MAIL_RECOVERY,
   /** A recovery that took more than a mailbox. */
-  RECOVERY;
+  RECOVERY,
+  /** A login at an outside provider, which counts as one factor whatever that asked for. */
+  OUTSIDE,
+  OUTSIDE_AND_KEY,
+  OUTSIDE_AND_APP,
+  OUTSIDE_AND_RECOVERY_CODE;
 
   public boolean needsSecondFactor(Account account) {
     return isSingleFactor() && account.has(AccountFlag.SECOND_FACTOR);
   }
 
   public boolean isSingleFactor() {
-    return this == PASSWORD || this == MAIL_RECOVERY;
+    return this == PASSWORD || this == MAIL_RECOVERY || this == OUTSIDE;
   }
 
   public boolean usedPassword() {
-    return switch (this) {
-      case PASSWORD, PASSWORD_AND_KEY, PASSWORD_AND_APP, PASSWORD_AND_RECOVERY_CODE -> true;
-      case PASSKEY, MAIL_RECOVERY, RECOVERY -> false;
-    };
+    return this == PASSWORD
+        || this == PASSWORD_AND_KEY
+        || this == PASSWORD_AND_APP
+        || this == PASSWORD_AND_RECOVERY_CODE;
+  }
+
+  public boolean usedOutsideLogin() {
+    return this == OUTSIDE
+        || this == OUTSIDE_AND_KEY
+        || this == OUTSIDE_AND_APP
+        || this == OUTSIDE_AND_RECOVERY_CODE;
   }
 }

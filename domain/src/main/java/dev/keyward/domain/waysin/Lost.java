@@ -9,9 +9,10 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** What may have fallen into other hands. */
-public record Lost(Set<CredentialId> keys, boolean password, boolean app, boolean codes) {
+public record Lost(
+    Set<CredentialId> keys, boolean password, boolean app, boolean codes, Set<Ref> outsideLogins) {
   public Lost(Set<CredentialId> keys, boolean password, boolean app) {
-    this(keys, password, app, /* codes= */ false);
+    this(keys, password, app, /* codes= */ false, Set.of());
   }
 
   /** Those of an account's credentials that are named. */
@@ -23,11 +24,15 @@ public record Lost(Set<CredentialId> keys, boolean password, boolean app, boolea
             .collect(Collectors.toSet()),
         named.contains(Ref.PASSWORD),
         named.contains(Ref.APP),
-        named.contains(Ref.RECOVERY_CODES));
+        named.contains(Ref.RECOVERY_CODES),
+        named.stream()
+            .filter(ref -> ref.kind() == Ref.Kind.OUTSIDE_LOGIN)
+            .collect(Collectors.toSet()));
   }
 
   public Set<Ref> refs() {
-    Set<Ref> refs = keys.stream().map(Ref::key).collect(Collectors.toCollection(HashSet::new));
+    Set<Ref> refs = new HashSet<>(outsideLogins);
+    keys.forEach(key -> refs.add(Ref.key(key)));
     if (password) {
       refs.add(Ref.PASSWORD);
     }

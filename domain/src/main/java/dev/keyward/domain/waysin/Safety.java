@@ -10,6 +10,7 @@ public enum Safety {
   /** Codes come before anything is taken away, so that a lost device locks nobody out. */
   NO_RECOVERY_CODES,
   PASSWORD,
+  OUTSIDE_LOGIN,
   MAIL_RECOVERY,
   /**
    * Only passkeys and recovery codes open it. An app's code opens nothing without a password or a
@@ -26,6 +27,9 @@ public enum Safety {
     }
     if (ways.hasPassword()) {
       return PASSWORD;
+    }
+    if (ways.hasOutsideLogin()) {
+      return OUTSIDE_LOGIN;
     }
     boolean mailNeedsAKey = ways.secondFactorIsOn() && !ways.hasApp();
     return mailNeedsAKey || ways.account().has(AccountFlag.NO_MAIL_RECOVERY)

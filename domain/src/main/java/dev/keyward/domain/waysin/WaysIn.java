@@ -5,11 +5,13 @@ import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.lineage.Ref;
+import dev.keyward.domain.outside.LinkedLogin;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyRefusal;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /**
@@ -25,11 +27,20 @@ public record WaysIn(
     int recoveryCodes,
     Set<Ref> untrusted,
     SignInPolicy policy,
-    boolean needsPasskey) {
+    boolean needsPasskey,
+    List<LinkedLogin> outsideLogins) {
   private static final int FEW_CODES = 3;
 
   public boolean hasPassword() {
     return policy.passwords() == PasswordPolicy.ALLOWED && account.password().isPresent();
+  }
+
+  public boolean hasOutsideLogin() {
+    return outsideLogins.stream().anyMatch(LinkedLogin::works);
+  }
+
+  public Optional<LinkedLogin> outsideLogin(String id) {
+    return outsideLogins.stream().filter(linked -> linked.id().equals(id)).findFirst();
   }
 
   public List<Passkey> passkeys() {
@@ -75,9 +86,10 @@ public record WaysIn(
   /** Whether losing one device would leave no way to sign in. */
   public boolean hangsOnOneDevice() {
     List<Passkey> passkeys = passkeys();
-    boolean passwordWorksWithout =
-        hasPassword() && (!secondFactorIsOn() || hasApp || usableKeys().size() > 1);
-    return !passwordWorksWithout && passkeys.size() == 1 && !passkeys.get(0).isBackedUp();
+    boolean firstFactorWorksWithout =
+        (hasPassword() || hasOutsideLogin())
+            && (!secondFactorIsOn() || hasApp || usableKeys().size() > 1);
+    return !firstFactorWorksWithout && passkeys.size() == 1 && !passkeys.get(0).isBackedUp();
   }
 
   public Outcome<List<Passkey>> keysNamed(Set<CredentialId> ids) {
@@ -99,6 +111,10 @@ public record WaysIn(
     return keepingSecondFactor(new Lost(Set.of(), /* password= */ false, /* app= */ true));
   }
 
+  public Outcome<WaysIn> withoutOutsideLogin(LinkedLogin linked) {
+    return without(Lost.among(keys, Set.of(Ref.outsideLogin(linked.login().identity()))));
+  }
+
   /** Refuses only to take the last way in. */
   public Outcome<WaysIn> without(Lost lost) {
     WaysIn after =
@@ -109,7 +125,12 @@ public record WaysIn(
             lost.codes() ? 0 : recoveryCodes,
             untrusted,
             policy,
-            needsPasskey);
+            needsPasskey,
+            outsideLogins.stream()
+                .filter(
+                    linked ->
+                        !lost.outsideLogins().contains(Ref.outsideLogin(linked.login().identity())))
+                .toList());
     return canSignIn() && !after.canSignIn()
         ? Outcome.refused(WaysInRefusal.LAST_WAY_IN)
         : Outcome.accepted(after);
@@ -129,6 +150,6 @@ public record WaysIn(
   }
 
   private boolean canSignIn() {
-    return hasPassword() || !passkeys().isEmpty();
+    return hasPassword() || hasOutsideLogin() || !passkeys().isEmpty();
   }
 }

@@ -13,7 +13,7 @@ import org.junit.jupiter.api.Test;
 
 class SignInMethodTest {
   @Test
-  void onlyAPasswordOrAMailboxAloneNeedsTheSecondFactorThatIsOn() {
+  void onlyASingleFactorNeedsTheSecondFactorThatIsOn() {
     Account off =
         Account.signUp(
             AccountId.NOBODY,
@@ -25,6 +25,6 @@ class SignInMethodTest {
     assertThat(SignInMethod.values()).noneMatch(method -> method.needsSecondFactor(off));
     assertThat(SignInMethod.values())
         .filteredOn(method -> method.needsSecondFactor(on))
-        .containsExactly(SignInMethod.PASSWORD, SignInMethod.MAIL_RECOVERY);
+        .containsExactly(SignInMethod.PASSWORD, SignInMethod.MAIL_RECOVERY, SignInMethod.OUTSIDE);
   }
 }

@@ -55,7 +55,8 @@ class WaysInTest {
                     0,
                     Set.of(),
                     policy(PasswordPolicy.OFF),
-                    /* needsPasskey= */ false)
+                    /* needsPasskey= */ false,
+                    List.of())
                 .hangsOnOneDevice())
         .isTrue();
   }
@@ -68,7 +69,8 @@ class WaysInTest {
             0,
             Set.of(),
             policy(PasswordPolicy.ALLOWED),
-            /* needsPasskey= */ false)
+            /* needsPasskey= */ false,
+            List.of())
         .hangsOnOneDevice();
   }
 

@@ -11,7 +11,7 @@ import java.util.function.Predicate;
 
 /** Lays sign-ins out as stacked bars, one per day, in a picture 100 units high. */
 final class SignInChart {
-  private static final List<String> SERIES = List.of("passkey", "password", "recovery");
+  private static final List<String> SERIES = List.of("passkey", "password", "outside", "recovery");
   private static final int DAY_WIDTH = 10;
   private static final double HEIGHT = 100;
 
@@ -64,6 +64,10 @@ final class SignInChart {
         days.get(days.size() - 1).toString(),
         "totals",
         SERIES.stream()
+            .filter(
+                series ->
+                    !series.equals("outside")
+                        || sum(overview, count -> seriesOf(count).equals(series)) > 0)
             .map(
                 series ->
                     Map.of(
@@ -81,6 +85,9 @@ final class SignInChart {
   private static String seriesOf(SignInCount count) {
     if (count.method() == SignInMethod.PASSKEY) {
       return "passkey";
+    }
+    if (count.method().usedOutsideLogin()) {
+      return "outside";
     }
     return count.method().usedPassword() ? "password" : "recovery";
   }

@@ -11,6 +11,7 @@ import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.ManageUsers;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.RevokeAccess;
+import dev.keyward.application.admin.RevokeOutsideLogin;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
@@ -43,6 +44,7 @@ final class UserController {
   private final Replies replies;
   private final EndSessions sessions;
   private final CorrectUser correct;
+  private final RevokeOutsideLogin outsideLogins;
 
   UserController(
       UserDirectory directory,
@@ -54,7 +56,9 @@ final class UserController {
       AdminActions actions,
       Replies replies,
       EndSessions sessions,
-      CorrectUser correct) {
+      CorrectUser correct,
+      RevokeOutsideLogin outsideLogins) {
+    this.outsideLogins = outsideLogins;
     this.directory = directory;
     this.users = users;
     this.revoke = revoke;
@@ -151,6 +155,12 @@ final class UserController {
             CredentialId.parse(form.get("key"))
                 .map(key -> revoke.key(user, key, actor))
                 .orElseGet(() -> Outcome.refused(AdminRefusal.NO_SUCH_KEY)));
+  }
+
+  @Post(USER + "/RevokeLogin")
+  HttpResponse<?> revokeLogin(Visit visit, @PathVariable String id) {
+    return change(
+        visit, id, (user, form, actor) -> outsideLogins.revoke(user, form.get("login"), actor));
   }
 
   @Post(USER + "/EndSession")

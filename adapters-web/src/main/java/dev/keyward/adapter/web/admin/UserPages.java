@@ -1,6 +1,7 @@
 package dev.keyward.adapter.web.admin;
 
 import dev.keyward.adapter.web.audit.EventViews;
+import dev.keyward.adapter.web.outside.LinkedLoginsPage;
 import dev.keyward.adapter.web.page.Moment;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.passkey.PasskeyViews;
@@ -87,6 +88,7 @@ final class UserPages {
         .with("secondFactor", ways.secondFactorIsOn())
         .with("codesLeft", ways.recoveryCodes())
         .with("passkeys", passkeys.of(ways))
+        .with("logins", LinkedLoginsPage.rows(ways))
         .with("sessions", sessions.of(details.sessions(), visit))
         .with(
             "events",

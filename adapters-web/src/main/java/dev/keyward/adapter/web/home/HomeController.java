@@ -63,6 +63,7 @@ final class HomeController {
       case NO_PASSKEY -> Routes.PASSKEYS + "?" + CeremonyForm.START;
       case NO_RECOVERY_CODES, MAIL_RECOVERY -> "/Account/Manage/Recovery";
       case PASSWORD -> "/Account/Manage/Password";
+      case OUTSIDE_LOGIN -> Routes.OUTSIDE_LOGINS;
       case STRONGEST -> "";
     };
   }

@@ -21,6 +21,9 @@ final class Fields {
           Map.entry("home-url-", "Input.HomeUrl"),
           Map.entry("audience-", "Input.Audience"),
           Map.entry("scope-invalid", "Input.Scopes"),
+          Map.entry("issuer-", "Input.Issuer"),
+          Map.entry("label-", "Input.Label"),
+          Map.entry("client-id-", "Input.ClientId"),
           Map.entry("username-", "Input.UserName"),
           Map.entry("name-", "Input.Name"));
 

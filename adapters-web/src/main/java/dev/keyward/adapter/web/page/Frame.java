@@ -30,6 +30,7 @@ final class Frame {
   private final PasswordPolicy passwords;
 
   private final Theme theme;
+  private final OptionalTabs tabs;
 
   Frame(
       PageLanguages languages,
@@ -37,7 +38,9 @@ final class Frame {
       BrowserCookies browserCookies,
       Site site,
       PasswordPolicy passwords,
-      Theme theme) {
+      Theme theme,
+      OptionalTabs tabs) {
+    this.tabs = tabs;
     this.languages = languages;
     this.cookies = cookies;
     this.browserCookies = browserCookies;
@@ -71,6 +74,10 @@ final class Frame {
               take(visit, FollowUp.COOKIE, FollowUp.values(), response)
                   .ifPresent(step -> model.put("followUp", step.name()));
             });
+    // The account's pages are the ones with a section, and all run where they may block.
+    if (model.containsKey("section")) {
+      model.put("hasProviders", tabs.hasProviders());
+    }
     offerLanguages(visit, model);
     languages.share(visit, response);
     browserCookies.handOut(visit, response);

@@ -21,6 +21,8 @@ public enum Notice {
   EMAIL_CHANGED,
   SESSIONS_ENDED,
   APP_REVOKED,
+  OUTSIDE_LOGIN_LINKED,
+  OUTSIDE_LOGIN_UNLINKED,
   DONE;
 
   static final String COOKIE = "notice";

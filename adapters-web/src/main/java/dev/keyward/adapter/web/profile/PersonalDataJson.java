@@ -6,6 +6,7 @@ import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.language.Language;
 import dev.keyward.domain.lineage.Lineage;
+import dev.keyward.domain.outside.OutsideLogin;
 import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Session;
@@ -36,6 +37,8 @@ final class PersonalDataJson {
     json.put("recoveryCodesLeft", ways.recoveryCodes());
     json.put("recoveryByMail", !account.has(AccountFlag.NO_MAIL_RECOVERY));
     json.put("passkeys", ways.keys().stream().map(PersonalDataJson::of).toList());
+    json.put(
+        "outsideLogins", ways.outsideLogins().stream().map(linked -> of(linked.login())).toList());
     json.put("sessions", copy.sessions().stream().map(PersonalDataJson::of).toList());
     json.put("history", copy.history().stream().map(PersonalDataJson::of).toList());
     json.put("origins", copy.lineage().stream().map(PersonalDataJson::of).toList());
@@ -108,5 +111,18 @@ final class PersonalDataJson {
 
   private static Map<String, Object> of(DeletedKey key) {
     return new TreeMap<>(Map.of("id", key.id().text(), "deletedAt", key.deletedAt().toString()));
+  }
+
+  private static Map<String, Object> of(OutsideLogin login) {
+    return new TreeMap<>(
+        Map.of(
+            "issuer",
+            login.identity().issuer(),
+            "subject",
+            login.identity().subject(),
+            "email",
+            login.hint(),
+            "linkedAt",
+            login.linkedAt().toString()));
   }
 }

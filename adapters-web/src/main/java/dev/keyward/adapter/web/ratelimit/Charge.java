@@ -43,6 +43,9 @@ record Charge(Limit limit, Stands stands) {
     if (visit.isRouteMarked(BeginsDeviceFlow.class)) {
       charges.add(new Charge(Limit.NETWORK_DEVICE_REQUESTS, Stands.IF_ACCEPTED));
     }
+    if (visit.isRouteMarked(CallsProvider.class)) {
+      charges.add(new Charge(Limit.NETWORK_OUTSIDE_LOGINS, Stands.UNLESS_ACCEPTED_FROM_A_MEMBER));
+    }
     if (Inputs.hasCeremony(form)) {
       charges.add(
           new Charge(

@@ -1,5 +1,6 @@
 package dev.keyward.adapter.web.recovery;
 
+import dev.keyward.adapter.web.outside.LinkedLoginsPage;
 import dev.keyward.adapter.web.page.FollowUp;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
@@ -13,7 +14,9 @@ import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.recovery.RemoveLost;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.waysin.WaysInLookup;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.waysin.Lost;
 import dev.keyward.domain.waysin.WaysIn;
@@ -105,7 +108,11 @@ final class LostKeysController {
             .collect(Collectors.toSet()),
         form.isOn("password"),
         form.isOn("app"),
-        form.isOn("codes"));
+        form.isOn("codes"),
+        form.all("login").stream()
+            .flatMap(id -> Bytes.fromBase64Url(id).stream())
+            .map(key -> new Ref(Ref.Kind.OUTSIDE_LOGIN, key))
+            .collect(Collectors.toSet()));
   }
 
   private static Instant recoveredAt(Visit visit) {
@@ -132,8 +139,13 @@ final class LostKeysController {
         .with("hasCodes", ways.recoveryCodes() > 0)
         .with("mayLoseSecondFactor", newKey.isEmpty() && ways.secondFactorIsOn())
         .with("required", ways.secondFactorIsRequired())
+        .with("logins", LinkedLoginsPage.rows(ways))
         .with(
             "anything",
-            !oldKeys.isEmpty() || oldPassword || ways.hasApp() || ways.recoveryCodes() > 0);
+            !oldKeys.isEmpty()
+                || !ways.outsideLogins().isEmpty()
+                || oldPassword
+                || ways.hasApp()
+                || ways.recoveryCodes() > 0);
   }
 }

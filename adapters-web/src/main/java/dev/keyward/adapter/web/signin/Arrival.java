@@ -64,6 +64,10 @@ public final class Arrival {
               case NOTHING -> replies.followedBy(FollowUp.SYNC_PASSKEYS, onward(visit));
               case SILENT_PASSKEY -> replies.followedBy(FollowUp.SILENT_PASSKEY, onward(visit));
               case PASSKEY -> offeringPasskey(visit);
+              case PASSKEY_BY_PROMPT ->
+                  insistsOnPasskey(visit)
+                      ? onward(visit)
+                      : replies.redirect(ReturnUrl.carry(Routes.PASSKEY_OFFER, visit, site));
               case RECOVERY_CODES ->
                   replies.followedBy(
                       FollowUp.SYNC_PASSKEYS,
@@ -88,13 +92,17 @@ public final class Arrival {
       return replies.followedBy(FollowUp.OFFER_PASSKEY, onward(visit));
     }
     // No page of ours follows that could carry the offer, unless the app insists on a passkey.
-    return destinations
-            .of(visit)
-            .filter(app -> app.requirement() == Requirement.PASSKEY)
-            .isPresent()
+    return insistsOnPasskey(visit)
         ? onward(visit)
         : replies.followedBy(
             FollowUp.SILENT_PASSKEY,
             replies.redirect(ReturnUrl.carry(Routes.PASSKEY_OFFER, visit, site)));
+  }
+
+  private boolean insistsOnPasskey(Visit visit) {
+    return destinations
+        .of(visit)
+        .filter(app -> app.requirement() == Requirement.PASSKEY)
+        .isPresent();
   }
 }

@@ -4,13 +4,16 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Form;
 import dev.keyward.adapter.web.request.RequestRefusal;
+import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.session.SessionCookie;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.common.Sealer;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.session.SessionRefusal;
+import io.micronaut.http.HttpHeaders;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
@@ -84,9 +87,27 @@ public final class IdentityCheck {
 
   private Page carrying(Visit visit, Form interrupted, Page page) {
     return page.with("action", visit.request().getPath())
+        .with("cameFrom", cameFrom(visit, interrupted))
         .with(
             INTERRUPTED,
             sealer.seal(Bytes.utf8(interrupted.encoded()), context(visit)).toBase64Url());
+  }
+
+  /**
+   * No form survives a trip to an outside provider, so that leads back to its page. Whoever follows
+   * this checks it.
+   */
+  private static String cameFrom(Visit visit, Form interrupted) {
+    return interrupted
+        .filled(ReturnUrl.PARAMETER)
+        .or(
+            () ->
+                visit
+                    .request()
+                    .getHeaders()
+                    .findFirst(HttpHeaders.REFERER)
+                    .filter(page -> !visit.form().has(INTERRUPTED)))
+        .orElse(Routes.PASSKEYS);
   }
 
   private Optional<Form> interruptedForm(Visit visit) {

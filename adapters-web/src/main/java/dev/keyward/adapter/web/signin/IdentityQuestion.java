@@ -17,6 +17,7 @@ import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.waysin.WaysIn;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
+import java.util.List;
 import java.util.function.Function;
 
 /**
@@ -52,6 +53,15 @@ final class IdentityQuestion {
         .with("hasPasskey", !ways.passkeys().isEmpty())
         .with("passkeyOnly", ways.areGuardedByPasskey())
         .with("hasPassword", ways.hasPassword() && !ways.areGuardedByPasskey())
+        .with(
+            "providers",
+            ways.areGuardedByPasskey()
+                ? List.of()
+                : ways.outsideLogins().stream()
+                    .flatMap(linked -> linked.provider().stream())
+                    .distinct()
+                    .map(ProviderButtons::of)
+                    .toList())
         .with("needsCode", ways.secondFactorIsOn())
         .with("keyFollows", keyFollows(ways));
   }

@@ -76,10 +76,7 @@ final class LoginController {
     return passwordSignIn
         .signIn(Inputs.email(visit.form()), password, LoginPage.stay(visit), visit.browser())
         .either(
-            result ->
-                result instanceof PasswordSignIn.Result.SecondFactorDue due
-                    ? secondStep.begin(visit, due.ticket())
-                    : arrival.welcome(visit, ((PasswordSignIn.Result.Admitted) result).admission()),
+            result -> secondStep.after(visit, result),
             refusal -> replies.page(visit, page.refusing(visit, refusal)));
   }
 

@@ -17,17 +17,21 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
 
 /** The login form, which names the app that the visitor is on their way to. */
 @Singleton
-final class LoginPage {
+public final class LoginPage {
   private final Destinations destinations;
   private final Site site;
   private final RelyingParty party;
   private final SignUpPolicy signUp;
+  private final ProviderButtons buttons;
   private final Executor blocking;
 
   LoginPage(
@@ -35,33 +39,36 @@ final class LoginPage {
       Site site,
       RelyingParty party,
       SignUpPolicy signUp,
+      ProviderButtons buttons,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.destinations = destinations;
     this.site = site;
     this.party = party;
     this.signUp = signUp;
+    this.buttons = buttons;
     this.blocking = blocking;
   }
 
-  static Stay stay(Visit visit) {
+  public static Stay stay(Visit visit) {
     return visit.form().isOn("Input.RememberMe") ? Stay.REMEMBERED : Stay.THIS_VISIT;
   }
 
-  /** Leaves the event loop only to look an app up. */
+  /** Leaves the event loop only to look an app or the providers up. */
   CompletableFuture<Page> blank(Visit visit) {
+    Optional<List<Map<String, String>>> providers = buttons.ifAtHand();
     return CompletableFuture.supplyAsync(
         () -> {
-          Page page = page(visit).reusable();
+          Page page = page(visit, providers.orElseGet(buttons::all)).reusable();
           ReturnUrl.of(visit, site)
               .ifRefused()
               .ifPresent(refusal -> page.refusing(refusal).status(HttpStatus.OK));
           return page;
         },
-        destinations.leadsAway(visit) ? blocking : Runnable::run);
+        destinations.leadsAway(visit) || providers.isEmpty() ? blocking : Runnable::run);
   }
 
-  Page refusing(Visit visit, Refusal refusal) {
-    return page(visit)
+  public Page refusing(Visit visit, Refusal refusal) {
+    return page(visit, buttons.all())
         .refusing(refusal)
         .with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED);
   }
@@ -73,7 +80,7 @@ final class LoginPage {
         : page;
   }
 
-  private Page page(Visit visit) {
+  private Page page(Visit visit, List<Map<String, String>> providers) {
     Page page =
         Page.of("signin/login")
             .with(
@@ -82,6 +89,8 @@ final class LoginPage {
                     ? Inputs.email(visit.form())
                     : visit.query().get(Routes.LOGIN_HINT))
             .with("remember", stay(visit) == Stay.REMEMBERED)
+            .with("providers", providers)
+            .with("fresh", visit.query().has(Routes.LOGIN_SINCE) || visit.form().isOn("fresh"))
             .with("signUpOpen", !(signUp instanceof SignUpPolicy.InviteOnly))
             .with("registerUrl", ReturnUrl.carry(Routes.REGISTER, visit, site));
     destinations.of(visit).ifPresent(app -> page.with("destination", app.name()));

@@ -5,6 +5,7 @@ import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
+import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.signin.SecondFactorSignIn;
 import dev.keyward.domain.common.Outcome;
@@ -14,11 +15,11 @@ import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 
 /**
- * Leads from a right password to a session: at once in a remembered browser, and else by the second
- * factor.
+ * Leads from a right password or an outside login to a session: at once in a remembered browser,
+ * and else by the second factor.
  */
 @Singleton
-final class SecondStep {
+public final class SecondStep {
   private static final String REMEMBER = "Input.RememberMachine";
 
   private final SecondFactorSignIn signIn;
@@ -47,7 +48,13 @@ final class SecondStep {
     return visit.form().isOn(REMEMBER);
   }
 
-  MutableHttpResponse<?> begin(Visit visit, Ticket ticket) {
+  public MutableHttpResponse<?> after(Visit visit, PasswordSignIn.Result firstFactor) {
+    return firstFactor instanceof PasswordSignIn.Result.SecondFactorDue due
+        ? begin(visit, due.ticket())
+        : arrival.welcome(visit, ((PasswordSignIn.Result.Admitted) firstFactor).admission());
+  }
+
+  private MutableHttpResponse<?> begin(Visit visit, Ticket ticket) {
     return rememberCookie
         .read(visit, ticket.account())
         .flatMap(cookie -> signIn.finishAsRemembered(ticket, cookie, visit.browser()).ifAccepted())

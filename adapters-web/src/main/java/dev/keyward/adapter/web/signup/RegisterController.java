@@ -11,6 +11,7 @@ import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
+import dev.keyward.adapter.web.signin.ProviderButtons;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.signup.ConfirmationMail;
@@ -31,7 +32,7 @@ import io.micronaut.security.rules.SecurityRule;
 @Secured(SecurityRule.IS_ANONYMOUS)
 final class RegisterController {
   static final String RESEND = "/Account/ResendEmailConfirmation";
-  private static final String REGISTERED = "/Account/RegisterConfirmation";
+  static final String REGISTERED = "/Account/RegisterConfirmation";
 
   private final SignUp signUp;
   private final ConfirmationMail confirmationMail;
@@ -40,6 +41,7 @@ final class RegisterController {
   private final Replies replies;
   private final Site site;
   private final SignUpPolicy policy;
+  private final ProviderButtons buttons;
 
   RegisterController(
       SignUp signUp,
@@ -48,7 +50,9 @@ final class RegisterController {
       OptionsReplies options,
       Replies replies,
       Site site,
-      SignUpPolicy policy) {
+      SignUpPolicy policy,
+      ProviderButtons buttons) {
+    this.buttons = buttons;
     this.signUp = signUp;
     this.confirmationMail = confirmationMail;
     this.pending = pending;
@@ -59,6 +63,7 @@ final class RegisterController {
   }
 
   @Get(Routes.REGISTER)
+  @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> show(Visit visit) {
     return replies.page(visit, page(visit));
   }
@@ -112,6 +117,7 @@ final class RegisterController {
   private Page page(Visit visit) {
     return Page.of(policy instanceof SignUpPolicy.InviteOnly ? "signup/closed" : "signup/register")
         .with("email", Inputs.email(visit.form()))
+        .with("providers", buttons.all())
         .with(
             "loginUrl",
             ReturnUrl.loginAnew(visit, ReturnUrl.of(visit, site).ifAccepted().orElse("")));

@@ -31,6 +31,11 @@ public final class Routes {
   public static final String SETUP = "/Setup";
   public static final String PASSKEYS = "/Account/Manage/Passkeys";
 
+  public static final String OUTSIDE_LOGINS = "/Account/Manage/ExternalLogins";
+
+  /** Followed by a provider's id: where it sends browsers back to. */
+  public static final String OUTSIDE_CALLBACK = "/Account/ExternalLogin/";
+
   /** Where a signed-in user goes when nothing else was asked for. */
   public static final String HOME = "/";
 

@@ -24,6 +24,11 @@ public record Site(String name, URI url, Set<String> passkeyOrigins, MailMode ma
     return url.toString();
   }
 
+  /** The redirect URI to register at the outside provider with this id. */
+  public URI callbackOf(String provider) {
+    return URI.create(origin() + Routes.OUTSIDE_CALLBACK + provider);
+  }
+
   public boolean isHttps() {
     return url.getScheme().equals("https");
   }

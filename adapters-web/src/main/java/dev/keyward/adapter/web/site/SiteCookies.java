@@ -27,6 +27,14 @@ public final class SiteCookies {
         .map(Cookie::getValue);
   }
 
+  /** The names that begin like this. */
+  public Stream<String> namesOf(HttpRequest<?> request, String prefix) {
+    return request.getCookies().getAll().stream()
+        .map(Cookie::getName)
+        .filter(name -> name.startsWith(fullName(prefix)))
+        .map(name -> name.substring(fullName("").length()));
+  }
+
   /** Lax, not Strict: a link in a mail or from an app must arrive with the cookie. */
   public Cookie of(String name, String value) {
     return Cookie.of(fullName(name), value)

@@ -1,0 +1,84 @@
+package dev.keyward.application.outside;
+
+import dev.keyward.application.common.Time;
+import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.session.Revocation;
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Ref;
+import dev.keyward.domain.outside.LinkedLogin;
+import dev.keyward.domain.outside.OutsideIdentity;
+import dev.keyward.domain.outside.OutsideLogin;
+import dev.keyward.domain.outside.OutsideRefusal;
+import dev.keyward.domain.outside.Testimony;
+import dev.keyward.domain.session.Session;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Where outside logins join an account and leave it. Write in a transaction that has locked the
+ * account.
+ */
+public final class OutsideLogins {
+  private final OutsideLoginStore store;
+  private final Providers providers;
+  private final Lineages lineages;
+  private final Revocation revocation;
+  private final Time time;
+
+  public OutsideLogins(
+      OutsideLoginStore store,
+      Providers providers,
+      Lineages lineages,
+      Revocation revocation,
+      Time time) {
+    this.store = store;
+    this.providers = providers;
+    this.lineages = lineages;
+    this.revocation = revocation;
+    this.time = time;
+  }
+
+  public List<LinkedLogin> of(AccountId account) {
+    return store.of(account).stream().map(this::withProvider).toList();
+  }
+
+  public Optional<LinkedLogin> find(OutsideIdentity identity) {
+    return store.find(identity).map(this::withProvider);
+  }
+
+  public Outcome<LinkedLogin> add(Account owner, Testimony testimony, Origin origin) {
+    return Outcome.of(
+        steps -> {
+          LinkedLogin linked = withProvider(testimony.linkTo(owner.id(), time.now()));
+          steps.require(linked.works(), OutsideRefusal.NO_SUCH_PROVIDER);
+          steps.require(
+              store.of(owner.id()).size() < OutsideLogin.MAX_PER_ACCOUNT, OutsideRefusal.TOO_MANY);
+          steps.require(store.add(linked.login()), OutsideRefusal.LINKED_ELSEWHERE);
+          lineages.noteCredential(
+              owner.id(), Ref.outsideLogin(testimony.identity()), origin.trustedIf(false));
+          return linked;
+        });
+  }
+
+  /** Its end stays on record, so that an import does not bring it back. */
+  public void remove(OutsideLogin login, Optional<Session> remover) {
+    Ref credential = Ref.outsideLogin(login.identity());
+    store.remove(login.identity());
+    if (lineages.originOf(login.account(), credential).isEmpty()) {
+      lineages.noteCredential(login.account(), credential, Origin.UNKNOWN);
+    }
+    lineages.end(login.account(), credential);
+    revocation.credentialRemoved(login.account(), credential, remover);
+  }
+
+  public void removeAllOf(AccountId account) {
+    store.of(account).forEach(login -> remove(login, Optional.empty()));
+  }
+
+  private LinkedLogin withProvider(OutsideLogin login) {
+    return new LinkedLogin(login, providers.of(login.identity()));
+  }
+}
