@@ -54,7 +54,7 @@ final class MockProvider implements AutoCloseable {
   private final HttpServer server;
 
   MockProvider() throws IOException {
-    server = HttpServer.create(new InetSocketAddress(InetAddress.getByName("127.0.0.1"), 0), 0);
+    server = HttpServer.create(new InetSocketAddress(InetAddress.getLoopbackAddress(), 0), 0);
     issuer = "http://127.0.0.1:" + server.getAddress().getPort() + "/tenant/";
     metadata.putAll(
         Map.of(

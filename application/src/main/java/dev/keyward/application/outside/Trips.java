@@ -79,10 +79,7 @@ public final class Trips {
         browser);
   }
 
-  /**
-   * @param provider the one at whose address the browser arrived, so that no provider can pass
-   *     another's code on
-   */
+  /** It opens only at its own provider's address, so that none can pass another's code on. */
   public Outcome<Trip> open(String provider, String state, Browser browser) {
     return Outcome.of(
         steps ->
