@@ -18,6 +18,7 @@ import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
@@ -181,6 +182,11 @@ final class SqlStores implements Stores, RevocationStores, AppStores, AutoClosea
   @Override
   public NameStore names() {
     return port(NameStore.class);
+  }
+
+  @Override
+  public LoginNameStore loginNames() {
+    return port(LoginNameStore.class);
   }
 
   @Override

@@ -4,6 +4,7 @@ import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
 import java.util.List;
+import java.util.Map;
 
 /** The digests of each account's unspent recovery codes. */
 @Port(store = true)
@@ -15,4 +16,12 @@ public interface RecoveryCodeStore {
   boolean spend(AccountId account, Bytes digest);
 
   int count(AccountId account);
+
+  /**
+   * For imported accounts, which have none yet: override it to save round trips. Call it in a
+   * transaction.
+   */
+  default void addAll(Map<AccountId, List<Bytes>> digests) {
+    digests.forEach(this::replace);
+  }
 }

@@ -10,6 +10,8 @@ import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.grant.ServiceTokenStoreContract;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.ClaimStoreContract;
+import dev.keyward.application.identity.LoginNameStore;
+import dev.keyward.application.identity.LoginNameStoreContract;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.identity.NameStoreContract;
 import dev.keyward.application.language.LanguageStore;
@@ -19,6 +21,7 @@ import dev.keyward.application.language.LanguageStoreContract;
 public abstract class AppStoreContracts
     implements NameStoreContract,
         LanguageStoreContract,
+        LoginNameStoreContract,
         ClaimStoreContract,
         AppOptionsStoreContract,
         ServiceTokenStoreContract,
@@ -34,6 +37,11 @@ public abstract class AppStoreContracts
   @Override
   public NameStore names() {
     return appStores().names();
+  }
+
+  @Override
+  public LoginNameStore loginNames() {
+    return appStores().loginNames();
   }
 
   @Override

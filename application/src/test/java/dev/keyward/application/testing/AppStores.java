@@ -6,6 +6,7 @@ import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
 
@@ -17,6 +18,8 @@ public interface AppStores {
   HostOptionsStore hostOptions();
 
   NameStore names();
+
+  LoginNameStore loginNames();
 
   LanguageStore languages();
 

@@ -30,7 +30,9 @@ import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.InMemoryClaimStore;
+import dev.keyward.application.identity.InMemoryLoginNameStore;
 import dev.keyward.application.identity.InMemoryNameStore;
+import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.InMemoryLanguageStore;
 import dev.keyward.application.language.LanguageStore;
@@ -88,6 +90,7 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   private final LogoutNoticeStore logoutNotices = new InMemoryLogoutNoticeStore(database);
   private final DeviceRequestStore deviceRequests = new InMemoryDeviceRequestStore(database);
   private final NameStore names = new InMemoryNameStore(database);
+  private final LoginNameStore loginNames = new InMemoryLoginNameStore(database);
   private final LanguageStore languages = new InMemoryLanguageStore(database);
   private final ClaimStore claims = new InMemoryClaimStore(database);
   private final AppOptionsStore appOptions = new InMemoryAppOptionsStore(database);
@@ -212,6 +215,11 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   @Override
   public NameStore names() {
     return names;
+  }
+
+  @Override
+  public LoginNameStore loginNames() {
+    return loginNames;
   }
 
   @Override

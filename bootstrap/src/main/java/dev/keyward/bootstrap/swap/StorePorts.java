@@ -16,6 +16,7 @@ import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
@@ -59,6 +60,7 @@ final class StorePorts {
           AppOptionsStore.class,
           ClaimStore.class,
           NameStore.class,
+          LoginNameStore.class,
           DeviceRequestStore.class,
           LogoutNoticeStore.class,
           ServiceTokenStore.class,

@@ -9,6 +9,8 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.LoginNameStore;
+import dev.keyward.application.identity.LoginNames;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.identity.People;
 import dev.keyward.application.language.LanguageStore;
@@ -43,5 +45,10 @@ final class IdentityWiring {
   @Singleton
   ManageClaims manageClaims(Operations operations, ClaimStore claims, AuditLog audit) {
     return new ManageClaims(operations, claims, audit);
+  }
+
+  @Singleton
+  LoginNames loginNames(LoginNameStore store) {
+    return new LoginNames(store);
   }
 }

@@ -2,6 +2,7 @@ package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
+import dev.keyward.application.recoverycode.ImportedCodes;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.secret.Secrets;
@@ -21,5 +22,10 @@ final class RecoveryCodeWiring {
       Randomness randomness,
       NewCredentials credentials) {
     return new RecoveryCodes(changes, codes, audit, secrets, randomness, credentials);
+  }
+
+  @Singleton
+  ImportedCodes importedCodes(RecoveryCodeStore codes, Secrets secrets) {
+    return new ImportedCodes(codes, secrets);
   }
 }

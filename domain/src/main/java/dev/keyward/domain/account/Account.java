@@ -36,6 +36,16 @@ public record Account(
     return has(AccountFlag.CONFIRMED);
   }
 
+  /** It signs in, but does not own its address, and nobody is told that the address is verified. */
+  public boolean hasUnprovenAddress() {
+    return !confirmed() && has(AccountFlag.UNPROVEN_ADDRESS);
+  }
+
+  /** Whether it is more than a claim on an address: it signs in, unless it is disabled. */
+  public boolean established() {
+    return confirmed() || hasUnprovenAddress();
+  }
+
   public boolean disabled() {
     return has(AccountFlag.DISABLED);
   }
@@ -44,7 +54,7 @@ public record Account(
     if (disabled()) {
       return Standing.DISABLED;
     }
-    if (confirmed()) {
+    if (established()) {
       return Standing.ACTIVE;
     }
     return has(AccountFlag.INVITED) ? Standing.INVITED : Standing.UNCONFIRMED;
@@ -72,7 +82,12 @@ public record Account(
   }
 
   public Account confirm() {
-    return with(AccountFlag.CONFIRMED);
+    return with(AccountFlag.CONFIRMED).without(AccountFlag.UNPROVEN_ADDRESS);
+  }
+
+  /** For an import: lets it sign in without a confirmation. A confirmed account stays as it is. */
+  public Account trustAddress() {
+    return confirmed() ? this : with(AccountFlag.IMPORTED).with(AccountFlag.UNPROVEN_ADDRESS);
   }
 
   /**
@@ -104,7 +119,7 @@ public record Account(
 
   /** This account, if it may hold a session. */
   public Outcome<Account> inGoodStanding() {
-    if (!confirmed()) {
+    if (!established()) {
       return Outcome.refused(AccountRefusal.UNCONFIRMED);
     }
     return disabled() ? Outcome.refused(AccountRefusal.DISABLED) : Outcome.accepted(this);

@@ -15,5 +15,10 @@ public enum AccountFlag {
   /** Its holder has been offered a passkey, and is not asked again. */
   PASSKEY_OFFERED,
   /** It began with a passkey alone, and its holder has not been offered recovery codes yet. */
-  CODES_TO_OFFER
+  CODES_TO_OFFER,
+  /**
+   * An import lets it sign in though it is not {@link #CONFIRMED}. So code that does not know this
+   * flag neither lets it in nor calls its address verified.
+   */
+  UNPROVEN_ADDRESS
 }

@@ -42,6 +42,7 @@ final class BackupFormat {
           "grant_tokens",
           "signing_keys",
           "person_names",
+          "login_names",
           "account_languages",
           "reserved_user_names",
           "custom_claims",

@@ -13,4 +13,6 @@ interface RecoveryCodeRepository extends GenericRepository<RecoveryCodeRow, byte
   int deleteByIdAndAccountId(byte[] id, byte[] accountId);
 
   void deleteByAccountId(byte[] accountId);
+
+  void saveAll(Iterable<RecoveryCodeRow> rows);
 }

@@ -5,7 +5,9 @@ import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
 import jakarta.inject.Singleton;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 
 @Singleton
 final class SqlRecoveryCodeStore implements RecoveryCodeStore {
@@ -30,5 +32,17 @@ final class SqlRecoveryCodeStore implements RecoveryCodeStore {
   @Override
   public int count(AccountId account) {
     return rows.countByAccountId(Columns.binary(account));
+  }
+
+  @Override
+  public void addAll(Map<AccountId, List<Bytes>> digests) {
+    List<RecoveryCodeRow> all = new ArrayList<>();
+    digests.forEach(
+        (account, own) ->
+            own.forEach(
+                digest -> all.add(new RecoveryCodeRow(digest.toArray(), Columns.binary(account)))));
+    if (!all.isEmpty()) {
+      rows.saveAll(all);
+    }
   }
 }

@@ -15,6 +15,7 @@ import dev.keyward.application.grant.GrantStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
@@ -162,6 +163,12 @@ final class WholeStoreWiring {
   @Singleton
   NameStore names() {
     return stores.names();
+  }
+
+  @Primary
+  @Singleton
+  LoginNameStore loginNames() {
+    return stores.loginNames();
   }
 
   @Primary
