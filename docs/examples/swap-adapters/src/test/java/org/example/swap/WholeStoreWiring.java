@@ -16,12 +16,15 @@ import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.LoginNameStore;
+import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.ratelimit.AttemptStore;
@@ -175,6 +178,18 @@ final class WholeStoreWiring {
   @Singleton
   LanguageStore languages() {
     return stores.languages();
+  }
+
+  @Primary
+  @Singleton
+  ProviderStore providers() {
+    return stores.providers();
+  }
+
+  @Primary
+  @Singleton
+  OutsideLoginStore outsideLogins() {
+    return stores.outsideLogins();
   }
 
   @Primary
