@@ -57,12 +57,15 @@ async function readAndSignal(url, csrfToken) {
   if (response.status !== 200) {
     return;
   }
-  /** @type {{rpId: string, userId: string, name: string, displayName: string, deletedCredentialIds: string[]}} */
-  const { rpId, userId, name, displayName, deletedCredentialIds } = await response.json();
+  /** @type {{rpId: string, userId: string, otherUserIds?: string[], name: string, displayName: string, deletedCredentialIds: string[]}} */
+  const account = await response.json();
+  const { rpId, name, displayName, deletedCredentialIds } = account;
   for (const id of deletedCredentialIds) {
     await signalUnknown(rpId, id);
   }
-  await send("signalCurrentUserDetails", { rpId, userId, name, displayName });
+  for (const userId of [account.userId, ...(account.otherUserIds ?? [])]) {
+    await send("signalCurrentUserDetails", { rpId, userId, name, displayName });
+  }
 }
 
 /**

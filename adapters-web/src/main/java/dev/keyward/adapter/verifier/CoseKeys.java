@@ -1,5 +1,7 @@
 package dev.keyward.adapter.verifier;
 
+import java.util.stream.Stream;
+
 import com.webauthn4j.data.attestation.authenticator.COSEKey;
 import com.webauthn4j.data.attestation.statement.COSEAlgorithmIdentifier;
 import com.webauthn4j.util.SignatureUtil;
@@ -29,12 +31,13 @@ final class CoseKeys {
           COSEAlgorithmIdentifier.ML_DSA_65,
           COSEAlgorithmIdentifier.ML_DSA_87);
 
+  /** Never offered, but other systems have registered such keys. */
+  private static final List<COSEAlgorithmIdentifier> IMPORTED_ONLY =
+      List.of(COSEAlgorithmIdentifier.PS256, COSEAlgorithmIdentifier.PS384, COSEAlgorithmIdentifier.PS512, COSEAlgorithmIdentifier.RS384, COSEAlgorithmIdentifier.RS512);
+
   private final ObjectReader reader = Formats.WEBAUTHN.getCborMapper().readerFor(COSEKey.class);
-  private final List<Integer> algorithms =
-      WANTED.stream()
-          .filter(CoseKeys::isAvailable)
-          .map(id -> Math.toIntExact(id.getValue()))
-          .toList();
+  private final List<Integer> algorithms = available(WANTED.stream());
+  private final List<Integer> verifiable = available(Stream.concat(WANTED.stream(), IMPORTED_ONLY.stream()));
 
   List<Integer> algorithms() {
     return algorithms;
@@ -42,6 +45,15 @@ final class CoseKeys {
 
   /** A key that is being registered. It is examined once, here, and trusted from then on. */
   COSEKey readNew(Bytes cose) {
+    return examine(cose, algorithms);
+  }
+
+  /** As {@link #readNew}, for a key that another system has registered. */
+  COSEKey readImported(Bytes cose) {
+    return examine(cose, verifiable);
+  }
+
+  private COSEKey examine(Bytes cose, List<Integer> allowed) {
     if (cose.length() > MAX_LENGTH) {
       throw BadResponse.malformed("the public key has " + cose.length() + " bytes");
     }
@@ -50,7 +62,7 @@ final class CoseKeys {
     if (!algorithm.isInt()) {
       throw BadResponse.malformed("the public key names no algorithm");
     }
-    requireSupported(algorithm.intValue());
+    requireAmong(allowed, algorithm.intValue());
     COSEKey key = read(cose);
     KeySoundness.require(key, COSEAlgorithmIdentifier.create(algorithm.intValue()));
     return key;
@@ -59,7 +71,7 @@ final class CoseKeys {
   /** A stored key may stem from a runtime with more algorithms than this one. */
   COSEKey readStored(Bytes cose) {
     COSEKey key = read(cose);
-    requireSupported(Math.toIntExact(Objects.requireNonNull(key.getAlgorithm()).getValue()));
+    requireAmong(verifiable, Math.toIntExact(Objects.requireNonNull(key.getAlgorithm()).getValue()));
     return key;
   }
 
@@ -71,12 +83,15 @@ final class CoseKeys {
     }
   }
 
-  private void requireSupported(int algorithm) {
-    if (!algorithms.contains(algorithm)) {
+  private static void requireAmong(List<Integer> allowed, int algorithm) { if (!allowed.contains(algorithm)) {
       throw new BadResponse(
           PasskeyRefusal.UNSUPPORTED_ALGORITHM,
-          "expected an algorithm in " + algorithms + ", received " + algorithm);
+          "expected an algorithm in " + allowed + ", received " + algorithm);
     }
+  }
+
+  private static List<Integer> available(Stream<COSEAlgorithmIdentifier> wanted) {
+    return wanted.filter(CoseKeys::isAvailable).map(id -> Math.toIntExact(id.getValue())).toList();
   }
 
   private static boolean isAvailable(COSEAlgorithmIdentifier algorithm) {

@@ -88,7 +88,7 @@ public final class Webauthn4jVerifier implements PasskeyVerifier {
             .flatMap(AuthenticatorReport::credential);
     return BadResponse.refusing(
         () -> {
-          keys.readNew(publicKey);
+          keys.readImported(publicKey);
           if (attested.filter(credential -> !credential.id().equals(id.bytes())).isPresent()) {
             throw BadResponse.malformed("the attestation object names another credential id");
           }

@@ -11,6 +11,8 @@ import java.security.Security;
 import java.security.Signature;
 import java.security.interfaces.ECPublicKey;
 import java.security.interfaces.RSAPublicKey;
+import java.security.spec.MGF1ParameterSpec;
+import java.security.spec.PSSParameterSpec;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -25,6 +27,9 @@ enum Algorithm {
   RS256(-257, "RSA", "SHA256withRSA"),
   RS384(-258, "RSA", "SHA384withRSA"),
   RS512(-259, "RSA", "SHA512withRSA"),
+  PS256(-37, "RSA", "RSASSA-PSS"),
+  PS384(-38, "RSA", "RSASSA-PSS"),
+  PS512(-39, "RSA", "RSASSA-PSS"),
   ML_DSA_44(-48, "ML-DSA-44", "ML-DSA"),
   ML_DSA_65(-49, "ML-DSA-65", "ML-DSA"),
   ML_DSA_87(-50, "ML-DSA-87", "ML-DSA");
@@ -42,7 +47,8 @@ enum Algorithm {
   /** Empty if it is not listed here, or this runtime lacks it. */
   static Optional<Algorithm> of(int coseId) {
     return Stream.of(values())
-        .filter(known -> known.coseId == coseId)
+        // The released contract asks nothing about PSS keys.
+.filter(known -> known.coseId == coseId && !known.isPss())
         .filter(known -> Security.getProviders("KeyPairGenerator." + known.keyAlgorithm) != null)
         .findFirst();
   }
@@ -54,7 +60,7 @@ enum Algorithm {
         case ES256 -> generator.initialize(256);
         case ES384 -> generator.initialize(384);
         case ES512 -> generator.initialize(521);
-        case RS256, RS384, RS512 -> generator.initialize(2048);
+        case RS256, RS384, RS512, PS256, PS384, PS512 -> generator.initialize(2048);
         default -> {}
       }
       return generator.generateKeyPair();
@@ -66,7 +72,12 @@ enum Algorithm {
   Bytes sign(PrivateKey key, Bytes data) {
     try {
       Signature signature = Signature.getInstance(signatureAlgorithm);
-      signature.initSign(key);
+      if (isPss()) {
+  int bits = Integer.parseInt(name().substring(2));
+  String hash = "SHA-" + bits;
+  signature.setParameter(new PSSParameterSpec(hash, "MGF1", new MGF1ParameterSpec(hash), bits / 8, 1));
+}
+signature.initSign(key);
       signature.update(data.toArray());
       return Bytes.of(signature.sign());
     } catch (GeneralSecurityException e) {
@@ -82,7 +93,7 @@ enum Algorithm {
       case ES512 -> point((ECPublicKey) key, 3, 66);
       case EDDSA -> Cbor.map(1, 1, 3, coseId, -1, 6, -2, raw(key, 32));
       case ED448 -> Cbor.map(1, 1, 3, coseId, -1, 7, -2, raw(key, 57));
-      case RS256, RS384, RS512 -> rsa((RSAPublicKey) key);
+      case RS256, RS384, RS512, PS256, PS384, PS512 -> rsa((RSAPublicKey) key);
       case ML_DSA_44 -> Cbor.map(1, 7, 3, coseId, -1, raw(key, 1312));
       case ML_DSA_65 -> Cbor.map(1, 7, 3, coseId, -1, raw(key, 1952));
       case ML_DSA_87 -> Cbor.map(1, 7, 3, coseId, -1, raw(key, 2592));
@@ -107,7 +118,11 @@ enum Algorithm {
     return Cbor.map(1, 3, 3, coseId, -1, modulus, -2, unsigned(key.getPublicExponent(), 3));
   }
 
-  private static Bytes raw(PublicKey key, int length) {
+  private boolean isPss() {
+  return signatureAlgorithm.equals("RSASSA-PSS");
+}
+
+private static Bytes raw(PublicKey key, int length) {
     return tail(Bytes.of(key.getEncoded()), length);
   }
 

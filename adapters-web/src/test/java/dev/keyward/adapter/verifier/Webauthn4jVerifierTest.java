@@ -1,5 +1,10 @@
 package dev.keyward.adapter.verifier;
 
+import org.junit.jupiter.params.provider.EnumSource;
+import dev.keyward.domain.passkey.PasskeyRefusal;
+import org.junit.jupiter.params.ParameterizedTest;
+import dev.keyward.domain.passkey.CredentialId;
+
 import static dev.keyward.adapter.verifier.Ceremonies.accepted;
 import static dev.keyward.adapter.verifier.Ceremonies.assertRefused;
 import static dev.keyward.adapter.verifier.Ceremonies.hex;
@@ -30,8 +35,22 @@ class Webauthn4jVerifierTest implements PasskeyVerifierContract {
     assertThat(VERIFIER.algorithms()).startsWith(-7, -8, -257);
   }
 
-  @Test
-  void ignoresTheRetiredTokenBindingWhateverItHolds() {
+  @ParameterizedTest
+  @EnumSource(names = {"PS256", "PS384", "PS512", "RS384", "RS512"})
+  void adoptsAndVerifiesRsaKeysThatItDoesNotRegister(Algorithm algorithm) {
+    var key = new SoftwareAuthenticator(Ceremonies.ORIGIN, algorithm, ceremonies.key.id());
+    var id = new CredentialId(key.id());
+    String posted = key.get(Ceremonies.OPTIONS);
+
+    accepted(VERIFIER.adopt(id, key.publicKey(), Bytes.EMPTY));
+    accepted(ceremonies.signIn(posted, key.publicKey()));
+
+    assertRefused(ceremonies.signIn(posted, algorithm.keyWith(1, 3)), PasskeyRefusal.WRONG_SIGNATURE);
+    assertRefused(VERIFIER.adopt(id, algorithm.keyWith(-1, hex("ff".repeat(192))), Bytes.EMPTY), MALFORMED);
+    assertRefused(ceremonies.register(key.create(Ceremonies.OPTIONS)), PasskeyRefusal.UNSUPPORTED_ALGORITHM);
+  }
+
+  @Test void ignoresTheRetiredTokenBindingWhateverItHolds() {
     ceremonies.bothAccept(a -> a.clientData(json -> json.putNull("tokenBinding")));
     ceremonies.bothAccept(a -> a.clientData(json -> json.put("tokenBinding", "")));
     ceremonies.bothAccept(a -> a.clientData(json -> json.put("tokenBinding", "unused")));

@@ -19,6 +19,20 @@ public final class Claims {
     this.accounts = accounts;
   }
 
+  /**
+   * The account that signs in under the address: its owner, or else one that has not proven it. It
+   * does the same work whichever there is.
+   */
+  public Optional<Account> holderOf(EmailAddress email) {
+    return ownerOrImportOn(email).filter(Account::established);
+  }
+
+  /** Strangers' sign-ups never hide an imported account from this. */
+  public Optional<Account> ownerOrImportOn(EmailAddress email) {
+    Optional<Account> imported = accounts.findImportedUnconfirmed(email);
+    return accounts.findOwner(email).or(() -> imported);
+  }
+
   public List<Account> on(EmailAddress email) {
     List<Account> found = new ArrayList<>();
     // The address itself comes before all that merely begin with it.
@@ -43,13 +57,17 @@ public final class Claims {
 
   /**
    * Taking the address with another account must not shake off a lockout or a second factor that
-   * came with an import.
+   * came with an import. An account that signs in without owning the address stays, and its second
+   * factor with it, so that one does not keep the owner of the mailbox out.
    */
   public Outcome<Account> leaveRoomFor(Account taker) {
     boolean barred =
         on(taker.email()).stream()
             .filter(claim -> claim.has(AccountFlag.IMPORTED) && !claim.id().equals(taker.id()))
-            .anyMatch(imported -> imported.disabled() || imported.has(AccountFlag.SECOND_FACTOR));
+            .anyMatch(
+                imported ->
+                    imported.disabled()
+                        || (imported.has(AccountFlag.SECOND_FACTOR) && !imported.established()));
     return barred ? Outcome.refused(AccountRefusal.EMAIL_TAKEN) : Outcome.accepted(taker);
   }
 }

@@ -104,6 +104,14 @@ public final class CorrectUser {
           steps.require(
               accounts.findOwner(email).filter(owner -> !owner.id().equals(account.id())).isEmpty(),
               AdminRefusal.EMAIL_HAS_ACCOUNT);
+          // Of two imported accounts that do not own it, a login would find only one.
+          steps.require(
+              account.confirmed()
+                  || accounts
+                      .findImportedUnconfirmed(email)
+                      .filter(other -> !other.id().equals(account.id()))
+                      .isEmpty(),
+              AdminRefusal.EMAIL_HAS_ACCOUNT);
           return steps.take(claims.leaveRoomFor(account.moveTo(email)));
         });
   }

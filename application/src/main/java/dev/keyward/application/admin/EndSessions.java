@@ -31,7 +31,7 @@ public final class EndSessions {
         actor,
         (steps, account) -> {
           // Its link is all that an unconfirmed account has, and that is no sign-in.
-          if (account.confirmed()) {
+          if (account.established()) {
             revocation.shutOut(user, actor.session());
             audit.write(EventKind.SESSIONS_ENDED, account, "", actor);
           }
@@ -54,7 +54,7 @@ public final class EndSessions {
                     .ifRefused()
                     .filter(refusal -> refusal.reason() == AdminRefusal.NO_SUCH_USER)
                     .isPresent();
-            if (!deletedMeanwhile && steps.take(ended).confirmed()) {
+            if (!deletedMeanwhile && steps.take(ended).established()) {
               count++;
             }
           }

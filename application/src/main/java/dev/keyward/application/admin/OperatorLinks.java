@@ -68,7 +68,7 @@ public final class OperatorLinks {
               accounts
                   .findImportedUnconfirmed(email)
                   .flatMap(found -> accounts.lock(found.id()))
-                  .filter(still -> !still.confirmed());
+                  .filter(still -> !still.established());
           if (imported.isPresent()) {
             return inviteImported(imported.get(), groups, actor);
           }

@@ -10,6 +10,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.admin.AdminRefusal;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.identity.LoginName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
@@ -19,7 +20,11 @@ import java.util.Optional;
 /** Finds users for an operator. */
 public final class UserDirectory {
   /** One user in full. */
-  public record Details(WaysIn waysIn, List<Session> sessions, Optional<Names> names) {}
+  public record Details(
+      WaysIn waysIn,
+      List<Session> sessions,
+      Optional<Names> names,
+      Optional<LoginName> loginName) {}
 
   private final AccountStore accounts;
   private final WaysInLookup waysIn;
@@ -63,7 +68,11 @@ public final class UserDirectory {
   }
 
   public Details details(Account account) {
-    return new Details(waysIn.of(account), sessions.list(account.id()), namesOf(account));
+    return new Details(
+        waysIn.of(account),
+        sessions.list(account.id()),
+        namesOf(account),
+        people.loginNameOf(account));
   }
 
   public Optional<Names> namesOf(Account account) {

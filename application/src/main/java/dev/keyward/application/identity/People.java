@@ -11,6 +11,7 @@ import dev.keyward.domain.identity.ClaimHolder;
 import dev.keyward.domain.identity.CustomClaim;
 import dev.keyward.domain.identity.DisplayName;
 import dev.keyward.domain.identity.IdentityRefusal;
+import dev.keyward.domain.identity.LoginName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.identity.UserName;
 import dev.keyward.domain.language.AccountLanguage;
@@ -22,6 +23,7 @@ import java.util.Optional;
 /** Knows everyone's names and claims. An account gets its names when they are first asked for. */
 public final class People {
   private final NameStore names;
+  private final LoginNameStore loginNames;
   private final ClaimStore claims;
   private final LanguageStore languages;
   private final AccountStore accounts;
@@ -30,12 +32,14 @@ public final class People {
 
   public People(
       NameStore names,
+      LoginNameStore loginNames,
       ClaimStore claims,
       LanguageStore languages,
       AccountStore accounts,
       Transactions transactions,
       Time time) {
     this.names = names;
+    this.loginNames = loginNames;
     this.claims = claims;
     this.languages = languages;
     this.accounts = accounts;
@@ -51,6 +55,10 @@ public final class People {
   /** For operators, whose look must not use up a name that they may be about to give. */
   public Optional<Names> namesIfAny(Account account) {
     return names.find(account.id());
+  }
+
+  public Optional<LoginName> loginNameOf(Account account) {
+    return loginNames.of(account.id());
   }
 
   public Optional<Language> languageOf(Account account) {
@@ -83,6 +91,7 @@ public final class People {
 
   public void forget(AccountId account) {
     names.remove(account);
+    loginNames.remove(account);
     languages.remove(account);
     claims
         .of(List.of(ClaimHolder.of(account)))

@@ -183,7 +183,7 @@ public final class AssertionCeremony {
         !named || challenges.wasIssuedFor(challenge, owner.email().key()),
         ChallengeRefusal.OTHER_USER);
     steps.require(
-        assertion.userHandle().map(owner.handle()::equals).orElse(named),
+        assertion.userHandle().map(owner.handle()::answersTo).orElse(named),
         PasskeyRefusal.WRONG_USER_HANDLE);
   }
 }

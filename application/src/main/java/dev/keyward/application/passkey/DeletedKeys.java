@@ -7,7 +7,6 @@ import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.DeletedKey;
 import dev.keyward.domain.passkey.Passkey;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -47,6 +46,6 @@ public final class DeletedKeys {
    */
   boolean include(Assertion assertion) {
     return store.among(List.of(assertion.credentialId())).stream()
-        .anyMatch(key -> assertion.userHandle().equals(Optional.of(key.owner())));
+        .anyMatch(key -> assertion.userHandle().filter(key.owner()::answersTo).isPresent());
   }
 }

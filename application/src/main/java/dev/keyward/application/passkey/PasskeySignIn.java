@@ -1,6 +1,6 @@
 package dev.keyward.application.passkey;
 
-import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.session.Admission;
 import dev.keyward.application.session.SignInGate;
@@ -24,7 +24,7 @@ import java.util.List;
 /** Signs someone in by passkey, with or without an address typed first. */
 public final class PasskeySignIn {
   private final AssertionCeremony ceremony;
-  private final AccountStore accounts;
+  private final Claims claims;
   private final PasskeyStore passkeys;
   private final Decoys decoys;
   private final SignInGate gate;
@@ -33,14 +33,14 @@ public final class PasskeySignIn {
 
   public PasskeySignIn(
       AssertionCeremony ceremony,
-      AccountStore accounts,
+      Claims claims,
       PasskeyStore passkeys,
       Decoys decoys,
       SignInGate gate,
       Transactions transactions,
       DeletedKeys deleted) {
     this.ceremony = ceremony;
-    this.accounts = accounts;
+    this.claims = claims;
     this.passkeys = passkeys;
     this.decoys = decoys;
     this.gate = gate;
@@ -56,7 +56,7 @@ public final class PasskeySignIn {
   /** Does the same work, and gives the same kind of answer, whether or not the address is known. */
   public RequestOptions start(Browser browser, EmailAddress email) {
     List<CredentialHint> madeUp = decoys.of(email);
-    AccountId owner = accounts.findOwner(email).map(Account::id).orElse(AccountId.NOBODY);
+    AccountId owner = claims.holderOf(email).map(Account::id).orElse(AccountId.NOBODY);
     List<CredentialHint> real =
         CredentialHint.of(passkeys.ownedBy(owner).stream().filter(Passkey::signsInAlone).toList());
     return ceremony.start(ChallengePurpose.SIGN_IN, browser, email, real.isEmpty() ? madeUp : real);

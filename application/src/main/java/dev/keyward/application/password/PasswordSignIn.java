@@ -9,7 +9,6 @@ import dev.keyward.application.session.SignInGate;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
-import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Outcome;
@@ -18,10 +17,9 @@ import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.SignInMethod;
 import dev.keyward.domain.session.Stay;
-import java.util.List;
 import java.util.Optional;
 
-/** Signs someone in by address and password. */
+/** Signs someone in by password, with their address or an imported login name. */
 public final class PasswordSignIn {
   /** Where a right password leads. */
   public sealed interface Result {
@@ -31,6 +29,7 @@ public final class PasswordSignIn {
   }
 
   private final AccountStore accounts;
+  private final Logins logins;
   private final Passwords passwords;
   private final SignInGate gate;
   private final AuditLog audit;
@@ -39,12 +38,14 @@ public final class PasswordSignIn {
 
   public PasswordSignIn(
       AccountStore accounts,
+      Logins logins,
       Passwords passwords,
       SignInGate gate,
       AuditLog audit,
       Transactions transactions,
       Tickets tickets) {
     this.accounts = accounts;
+    this.logins = logins;
     this.passwords = passwords;
     this.gate = gate;
     this.audit = audit;
@@ -52,20 +53,14 @@ public final class PasswordSignIn {
     this.tickets = tickets;
   }
 
-  public Outcome<Result> signIn(String typedEmail, Password password, Stay stay, Browser browser) {
+  public Outcome<Result> signIn(String typedLogin, Password password, Stay stay, Browser browser) {
     return Outcome.of(
         steps -> {
-          EmailAddress email = steps.take(EmailAddress.parse(typedEmail));
+          Login login = steps.take(logins.read(typedLogin));
           steps.require(!password.typed().isEmpty(), AccountRefusal.PASSWORD_MISSING);
-          Optional<Account> owner = accounts.findOwner(email);
-          // Every wrong guess costs two hashes, whatever is stored under the address.
           Outcome<Account> checked =
-              passwords.check(
-                  password,
-                  email,
-                  List.of(owner, accounts.findLatestUnconfirmed(email)),
-                  AccountRefusal.WRONG_EMAIL_OR_PASSWORD);
-          Account proven = steps.take(audit.noting(owner.map(Account::id), browser, checked));
+              passwords.check(password, login, AccountRefusal.WRONG_EMAIL_OR_PASSWORD);
+          Account proven = steps.take(audit.noting(login.concerns(), browser, checked));
           return steps.take(
               admit(proven, passwords.upToDate(proven, password).orElseThrow(), stay, browser));
         });

@@ -3,12 +3,15 @@ package dev.keyward.application.password;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.ratelimit.Throttle;
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountFlag;
+import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.NewPassword;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.account.PasswordPolicy;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Reason;
 import dev.keyward.domain.common.Steps;
@@ -75,32 +78,52 @@ public final class Passwords {
   }
 
   public Outcome<Account> check(Password password, Account account) {
-    return check(
-        password, account.email(), List.of(Optional.of(account)), AccountRefusal.WRONG_PASSWORD);
+    return check(password, Login.of(account), AccountRefusal.WRONG_PASSWORD);
   }
 
   /** The first candidate that the password opens. An absent one takes as long as a present one. */
-  Outcome<Account> check(
-      Password password, EmailAddress email, List<Optional<Account>> candidates, Reason ifNone) {
+  Outcome<Account> check(Password password, Login login, Reason ifNone) {
     return ifRoom(
         steps -> {
           steps.take(allowed());
           // An empty field counts against no network, so it must cost no hash.
           steps.require(!password.typed().isEmpty(), ifNone);
-          steps.take(throttle.take(Limit.PASSWORDS, email.key()));
+          steps.take(throttle.take(Limit.PASSWORDS, login.typed()));
+          List<AccountId> exhausted = countByAccount(login);
           Optional<Account> opened =
-              candidates.stream()
+              login.candidates().stream()
+                  .map(candidate -> candidate.filter(account -> !exhausted.contains(account.id())))
                   .filter(
                       candidate -> hasher.matches(password, candidate.flatMap(Account::password)))
                   .findFirst()
                   .flatMap(Function.identity());
           Account account = steps.take(opened, ifNone);
-          // Anyone can sign up under an address, so only its owner's password resets the count.
-          if (account.confirmed()) {
-            throttle.reset(Limit.PASSWORDS, email.key());
+          if (login.isClearedBy(account)) {
+            throttle.reset(Limit.PASSWORDS, login.typed());
+          }
+          if (account.has(AccountFlag.IMPORTED)) {
+            throttle.reset(Limit.PASSWORDS, counterOf(account.id()));
           }
           return account;
         });
+  }
+
+  /**
+   * Counts a login name and an address as one, and returns the accounts that have had their
+   * guesses. They are then treated as absent, since naming the limit would tie the two together.
+   */
+  private List<AccountId> countByAccount(Login login) {
+    if (login.imported().isEmpty()) {
+      // So that it takes as long.
+      throttle.take(Limit.PASSWORDS, Bytes.utf8("nobody ").append(login.typed()));
+    }
+    return login.imported().stream()
+        .filter(id -> throttle.take(Limit.PASSWORDS, counterOf(id)).ifRefused().isPresent())
+        .toList();
+  }
+
+  private static Bytes counterOf(AccountId account) {
+    return Bytes.utf8("account " + account);
   }
 
   /** The hash that the account should have, given that the password is right. */

@@ -18,7 +18,10 @@ import dev.keyward.domain.mail.MailedLink;
 import dev.keyward.domain.session.Browser;
 import java.net.URI;
 
-/** Moves an account to another address, once that address has answered. */
+/**
+ * Moves an account to another address, once that address has answered. An account with an unproven
+ * address proves it in the same way.
+ */
 public final class ChangeEmail {
   private final SensitiveChanges changes;
   private final Links links;
@@ -47,8 +50,12 @@ public final class ChangeEmail {
     return changes.make(
         user,
         (steps, account) -> {
-          EmailAddress email = steps.take(EmailAddress.parse(typedEmail).then(addresses::admit));
-          steps.require(!email.equals(account.email()), AccountRefusal.EMAIL_UNCHANGED);
+          EmailAddress email =
+              steps.take(
+                  EmailAddress.parse(typedEmail).then(typed -> addresses.admit(account, typed)));
+          steps.require(
+              account.hasUnprovenAddress() || !email.equals(account.email()),
+              AccountRefusal.EMAIL_UNCHANGED);
           steps.take(throttle.takeMail("new address", email));
           Token token = links.issue(LinkPurpose.CONFIRM_NEW_EMAIL, account.id(), email);
           lineages.noteLink(

@@ -43,8 +43,9 @@ public final class NewAddresses {
     this.people = people;
   }
 
-  Outcome<EmailAddress> admit(EmailAddress email) {
-    return policy.admitMoveTo(email);
+  /** The address that an account came with is not the policy's business. */
+  Outcome<EmailAddress> admit(Account account, EmailAddress email) {
+    return email.equals(account.email()) ? Outcome.accepted(email) : policy.admitMoveTo(email);
   }
 
   boolean isOwned(EmailAddress email) {
@@ -63,11 +64,17 @@ public final class NewAddresses {
           // recovery.
           steps.require(!sessions.anotherIsClearingUp(user), SessionRefusal.RECOVERY_UNDER_WAY);
           // The operator may have narrowed the domains since the link was sent.
-          Account moved = steps.take(claims.leaveRoomFor(account.moveTo(steps.take(admit(email)))));
+          Account moved =
+              steps.take(
+                  claims.leaveRoomFor(account.moveTo(steps.take(admit(account, email))).confirm()));
           steps.require(accounts.update(moved), AccountRefusal.EMAIL_TAKEN);
           revocation.cancelLinks(account.id());
           people.noteNewAddress(moved);
-          audit.write(EventKind.EMAIL_CHANGED, account, moved.email().text(), browser);
+          if (email.equals(account.email())) {
+            audit.write(EventKind.EMAIL_CONFIRMED, moved, "", browser);
+          } else {
+            audit.write(EventKind.EMAIL_CHANGED, account, moved.email().text(), browser);
+          }
           return moved;
         });
   }

@@ -8,6 +8,7 @@ import dev.keyward.application.session.OwnSessions;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.identity.LoginName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.language.Language;
 import dev.keyward.domain.lineage.Lineage;
@@ -28,6 +29,7 @@ public final class PersonalData {
       List<Lineage> lineage,
       List<DeletedKey> deletedKeys,
       Names names,
+      Optional<LoginName> loginName,
       Optional<Language> language,
       Map<String, Object> claims) {}
 
@@ -63,6 +65,7 @@ public final class PersonalData {
         lineages.allOf(user.id()),
         deletedKeys.of(user.account().handle(), MAX_EVENTS),
         people.namesOf(user.account()),
+        people.loginNameOf(user.account()),
         people.languageOf(user.account()),
         people.claimsOf(user.account()));
   }

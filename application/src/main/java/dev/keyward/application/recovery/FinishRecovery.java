@@ -72,8 +72,7 @@ public final class FinishRecovery {
                       recovery.proof().origin()));
           audit.write(EventKind.PASSKEY_ADDED, account, "", browser);
           return new Recovered(
-              steps.take(
-                  readmission.admit(account, recovery.proof(), Ref.key(passkey.id()), browser)),
+              steps.take(readmission.admit(account, recovery, Ref.key(passkey.id()), browser)),
               Optional.of(passkey.id()));
         });
   }
@@ -94,7 +93,7 @@ public final class FinishRecovery {
           accounts.update(account);
           audit.write(EventKind.PASSWORD_SET, account, "", browser);
           return new Recovered(
-              steps.take(readmission.admit(account, recovery.proof(), Ref.PASSWORD, browser)),
+              steps.take(readmission.admit(account, recovery, Ref.PASSWORD, browser)),
               Optional.empty());
         });
   }

@@ -3,6 +3,7 @@ package dev.keyward.application.recovery;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.lineage.Proof;
+import dev.keyward.domain.mail.LinkPurpose;
 import dev.keyward.domain.mail.MailedLink;
 import dev.keyward.domain.session.SessionRefusal;
 
@@ -18,6 +19,21 @@ public record Recovery(
     Proof proof,
     boolean needsSecondFactor,
     boolean mayAddPasskey) {
+  /**
+   * Whether it ends all earlier credentials: its holder has shown none of them, and they may be
+   * those of a stranger who registered this address elsewhere.
+   */
+  public boolean startsAfresh() {
+    return account.hasUnprovenAddress()
+        && link.purpose() != LinkPurpose.RECOVER_CLEARED
+        && !needsSecondFactor;
+  }
+
+  /** An operator's link is passed on by hand, and says nothing about the mailbox. */
+  boolean cameByMail() {
+    return link.purpose() == LinkPurpose.RECOVER;
+  }
+
   Outcome<Recovery> ready() {
     return needsSecondFactor
         ? Outcome.refused(SessionRefusal.SECOND_FACTOR_NEEDED)

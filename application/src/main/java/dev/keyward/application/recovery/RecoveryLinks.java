@@ -18,6 +18,7 @@ import dev.keyward.domain.mail.MailedLink;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Browser;
+import dev.keyward.domain.session.SessionRefusal;
 import dev.keyward.domain.session.SignInMethod;
 
 /** Opens recovery links, and trades one that proves only the mailbox for one that is enough. */
@@ -58,12 +59,18 @@ public final class RecoveryLinks {
           Account account = steps.take(accounts.find(link.account()), AccountRefusal.LINK_INVALID);
           steps.take(account.inGoodStanding());
           Proof proof = proofIn(link);
-          return new Recovery(
-              link,
-              account,
-              proof,
-              proof.method().isSingleFactor() && holdings.secondFactorIsOn(account),
-              proof.origin().trusted() || !holdings.areGuardedByPasskey(account));
+          Recovery recovery =
+              new Recovery(
+                  link,
+                  account,
+                  proof,
+                  proof.method().isSingleFactor() && holdings.secondFactorIsOn(account),
+                  proof.origin().trusted() || !holdings.areGuardedByPasskey(account));
+          // A mailbox alone must not take away the passkeys that guard an account.
+          steps.require(
+              recovery.mayAddPasskey() || !recovery.startsAfresh(),
+              SessionRefusal.TRUSTED_PASSKEY_NEEDED);
+          return recovery;
         });
   }
 

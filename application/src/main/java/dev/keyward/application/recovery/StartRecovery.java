@@ -1,6 +1,7 @@
 package dev.keyward.application.recovery;
 
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.Links;
@@ -24,6 +25,7 @@ import java.util.Optional;
 /** Hands out recovery links: by mail, or in exchange for a recovery code. */
 public final class StartRecovery {
   private final AccountStore accounts;
+  private final Claims claims;
   private final RecoveryCodes codes;
   private final Links links;
   private final Outbox outbox;
@@ -34,6 +36,7 @@ public final class StartRecovery {
 
   public StartRecovery(
       AccountStore accounts,
+      Claims claims,
       RecoveryCodes codes,
       Links links,
       Outbox outbox,
@@ -42,6 +45,7 @@ public final class StartRecovery {
       Transactions transactions,
       RecoveryLinks recoveries) {
     this.accounts = accounts;
+    this.claims = claims;
     this.codes = codes;
     this.links = links;
     this.outbox = outbox;
@@ -82,8 +86,8 @@ public final class StartRecovery {
   }
 
   private Optional<Account> lockOwner(EmailAddress email) {
-    return accounts
-        .findOwner(email)
+    return claims
+        .holderOf(email)
         .flatMap(owner -> accounts.lock(owner.id()))
         .filter(owner -> !owner.disabled() && owner.email().equals(email));
   }

@@ -9,13 +9,16 @@ import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.ServerSecret;
 import dev.keyward.domain.lineage.Ref;
+import dev.keyward.domain.recoverycode.ImportedCode;
 import dev.keyward.domain.recoverycode.RecoveryCode;
 import dev.keyward.domain.session.Browser;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 
 /** Makes recovery codes, which are shown once and never stored, and takes them back one by one. */
@@ -62,12 +65,26 @@ public final class RecoveryCodes {
 
   /** Takes as long without an account as with one. Call it in a transaction. */
   public boolean spend(Optional<Account> account, String typed, Browser browser) {
+    return spend(account, RecoveryCode.typed(typed)::digest, browser);
+  }
+
+  /** Takes an imported code too. Call it in a transaction. */
+  public boolean spendAsSecondFactor(Account account, String typed, Browser browser) {
+    return spend(Optional.of(account), typed, browser)
+        || ImportedCode.parse(typed)
+            .filter(code -> spend(Optional.of(account), code::digest, browser))
+            .isPresent();
+  }
+
+  private boolean spend(
+      Optional<Account> account,
+      BiFunction<ServerSecret, AccountId, Bytes> digest,
+      Browser browser) {
     AccountId id = account.map(Account::id).orElse(AccountId.NOBODY);
-    RecoveryCode code = RecoveryCode.typed(typed);
     // Only its owner has a code, so its digest stays under the secret of its day.
     boolean spent =
         secrets.forStoredRecords().stream()
-            .anyMatch(secret -> codes.spend(id, code.digest(secret, id)));
+            .anyMatch(secret -> codes.spend(id, digest.apply(secret, id)));
     if (spent) {
       audit.write(EventKind.CODE_USED, account.orElseThrow(), "", browser);
     }

@@ -11,6 +11,7 @@ import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.passkey.RequestOptions;
 import dev.keyward.domain.ratelimit.Limit;
+import dev.keyward.domain.recoverycode.ImportedCode;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import dev.keyward.domain.session.Browser;
@@ -63,9 +64,16 @@ public final class SecondFactors {
 
   private Outcome<Ref> spend(Account account, SecondFactorProof.Code code, Browser browser) {
     if (code.isFromApp()) {
-      return apps.spend(account, code).map(app -> Ref.APP);
+      Outcome<Ref> byApp = apps.spend(account, code).map(app -> Ref.APP);
+      // Early versions of ASP.NET made recovery codes of eight hex digits, some without a letter.
+      if (byApp.ifAccepted().isPresent() || ImportedCode.parse(code.typed()).isEmpty()) {
+        return byApp;
+      }
+      return recoveryCodes.spendAsSecondFactor(account, code.typed(), browser)
+          ? Outcome.accepted(Ref.RECOVERY_CODES)
+          : byApp;
     }
-    return recoveryCodes.spend(Optional.of(account), code.typed(), browser)
+    return recoveryCodes.spendAsSecondFactor(account, code.typed(), browser)
         ? Outcome.accepted(Ref.RECOVERY_CODES)
         : Outcome.refused(SecondFactorRefusal.CODE_WRONG);
   }

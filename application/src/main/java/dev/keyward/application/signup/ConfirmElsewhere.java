@@ -5,6 +5,7 @@ import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.session.PasskeyDemand;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.NewPassword;
@@ -32,6 +33,7 @@ public final class ConfirmElsewhere {
   private final RegistrationCeremony registrations;
   private final KeyRing keys;
   private final PasskeyDemand demand;
+  private final FreshStart freshStart;
 
   public ConfirmElsewhere(
       ConfirmSignUp signUps,
@@ -39,13 +41,15 @@ public final class ConfirmElsewhere {
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
       KeyRing keys,
-      PasskeyDemand demand) {
+      PasskeyDemand demand,
+      FreshStart freshStart) {
     this.signUps = signUps;
     this.passwords = passwords;
     this.assertions = assertions;
     this.registrations = registrations;
     this.keys = keys;
     this.demand = demand;
+    this.freshStart = freshStart;
   }
 
   public Outcome<Confirmed> withPassword(String code, Password password, Browser browser) {
@@ -88,7 +92,7 @@ public final class ConfirmElsewhere {
                     browser,
                     (steps, pending) -> {
                       steps.take(replaceable(pending));
-                      removeKeys(pending, keys.of(pending.account()));
+                      removeEarlier(pending, keys.of(pending.account()));
                       return new ConfirmSignUp.Proven(
                           pending.account().setPassword(hash).without(AccountFlag.CODES_TO_OFFER),
                           Proof.PASSWORD);
@@ -117,7 +121,7 @@ public final class ConfirmElsewhere {
                       browser,
                       pending.account(),
                       origin));
-          removeKeys(pending, earlier);
+          removeEarlier(pending, earlier);
           return new ConfirmSignUp.Proven(
               pending.account().removePassword().with(AccountFlag.CODES_TO_OFFER),
               Proof.passkey(made.id()));
@@ -164,7 +168,8 @@ public final class ConfirmElsewhere {
     return pending.isInvitation() || !pending.account().has(AccountFlag.IMPORTED);
   }
 
-  private void removeKeys(ConfirmSignUp.Pending pending, List<Passkey> earlier) {
+  private void removeEarlier(ConfirmSignUp.Pending pending, List<Passkey> earlier) {
+    freshStart.removeAllButKeysAndPassword(pending.account());
     for (Passkey key : earlier) {
       if (startsAfresh(pending)) {
         keys.discard(pending.account(), key);

@@ -117,7 +117,7 @@ public final class ConfirmSignUp {
           MailedLink link = steps.take(link(code));
           Account account =
               steps.take(
-                  read.apply(link.account()).filter(found -> !found.confirmed()),
+                  read.apply(link.account()).filter(found -> !found.established()),
                   AccountRefusal.LINK_INVALID);
           // It may have been cancelled while we waited for the lock.
           steps.take(link(code));

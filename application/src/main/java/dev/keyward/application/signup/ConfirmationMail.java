@@ -45,7 +45,9 @@ public final class ConfirmationMail {
           steps.take(throttle.takeMail("resend", email));
           accounts
               .findImportedUnconfirmed(email)
+              .filter(imported -> !imported.established())
               .or(() -> accounts.findLatestUnconfirmed(email))
+              .filter(account -> !account.established())
               .filter(
                   account -> account.has(AccountFlag.IMPORTED) || !account.has(AccountFlag.INVITED))
               .ifPresentOrElse(

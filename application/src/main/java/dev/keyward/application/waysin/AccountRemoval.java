@@ -41,10 +41,10 @@ public final class AccountRemoval {
     accounts.remove(account.id());
   }
 
-  /** Each unconfirmed account with this address. */
+  /** Each unconfirmed account with this address, but for one that is in use without owning it. */
   public void removeClaimsOn(EmailAddress email) {
     for (Account claim : claims.on(email)) {
-      accounts.lock(claim.id()).filter(still -> !still.confirmed()).ifPresent(this::remove);
+      accounts.lock(claim.id()).filter(still -> !still.established()).ifPresent(this::remove);
     }
   }
 }

@@ -87,7 +87,9 @@ public final class Safeguards {
     return changes.make(
         user,
         (steps, account) -> {
-          steps.require(waysIn.of(account).recoveryCodes() > 0, WaysInRefusal.NO_RECOVERY_CODES);
+          steps.require(
+              waysIn.of(account).recoveryCodes() > 0 && !waysIn.hasImportedCodes(account),
+              WaysInRefusal.NO_RECOVERY_CODES);
           revocation.cancelLinks(account.id());
           return save(
               account,

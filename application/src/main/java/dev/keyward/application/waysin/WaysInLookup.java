@@ -10,6 +10,7 @@ import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.PasswordPolicy;
+import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import dev.keyward.domain.waysin.SignInPolicy;
 import dev.keyward.domain.waysin.WaysIn;
@@ -65,5 +66,12 @@ public final class WaysInLookup implements Holdings {
   @Override
   public boolean areGuardedByPasskey(Account account) {
     return demand.concerns(account) && of(account).areGuardedByPasskey();
+  }
+
+  /** Whether its codes are only a second factor. Those that are made here have a lineage. */
+  public boolean hasImportedCodes(Account account) {
+    return account.has(AccountFlag.IMPORTED)
+        && codes.count(account.id()) > 0
+        && lineages.originOf(account.id(), Ref.RECOVERY_CODES).isEmpty();
   }
 }

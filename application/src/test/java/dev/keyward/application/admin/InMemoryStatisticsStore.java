@@ -29,7 +29,7 @@ public final class InMemoryStatisticsStore implements StatisticsStore {
   public Adoption adoption() {
     List<Account> users =
         stores.accounts().startingWith(Bytes.EMPTY, 0, Integer.MAX_VALUE).stream()
-            .filter(Account::confirmed)
+            .filter(Account::established)
             .toList();
     return new Adoption(
         users.size(),

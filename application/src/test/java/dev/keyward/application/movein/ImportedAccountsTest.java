@@ -45,7 +45,7 @@ class ImportedAccountsTest {
     assertThat(List.of(summary.lockedOut(), summary.unconfirmed())).containsOnly(1);
     assertRefused(site.logIn(locked, lockedKey), AccountRefusal.DISABLED);
     assertRefused(site.givePassword(locked, PASSWORD), AccountRefusal.DISABLED);
-    assertRefused(site.logIn(unconfirmed, unconfirmedKey), AccountRefusal.UNCONFIRMED);
+    assertRefused(site.logIn(unconfirmed, unconfirmedKey), AccountRefusal.IMPORTED_UNCONFIRMED);
     accepted(
         world
             .use(ConfirmElsewhere.class)

@@ -71,8 +71,8 @@ class HashingBoundTest {
   private static Outcome<Account> guess(Passwords passwords, int number) {
     return passwords.check(
         new Password("wrong"),
-        EmailAddress.of("stranger" + number + "@example.org"),
-        List.of(Optional.empty()),
+        new Login(
+            EmailAddress.of("stranger" + number + "@example.org").key(), List.of(Optional.empty())),
         AccountRefusal.WRONG_PASSWORD);
   }
 }

@@ -21,14 +21,13 @@ import jakarta.inject.Singleton;
 @Factory
 final class IdentityWiring {
   @Singleton
-  People people(
-      NameStore names,
+  People people(NameStore names, LoginNameStore loginNames,
       ClaimStore claims,
       LanguageStore languages,
       AccountStore accounts,
       Transactions transactions,
       Time time) {
-    return new People(names, claims, languages, accounts, transactions, time);
+    return new People(names, loginNames, claims, languages, accounts, transactions, time);
   }
 
   @Singleton

@@ -1,5 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.account.Claims;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.challenge.Challenges;
@@ -57,13 +59,13 @@ final class PasskeyWiring {
   @Singleton
   PasskeySignIn passkeySignIn(
       AssertionCeremony ceremony,
-      AccountStore accounts,
+      Claims claims,
       PasskeyStore passkeys,
       Decoys decoys,
       SignInGate gate,
       Transactions transactions,
       DeletedKeys deleted) {
-    return new PasskeySignIn(ceremony, accounts, passkeys, decoys, gate, transactions, deleted);
+    return new PasskeySignIn(ceremony, claims, passkeys, decoys, gate, transactions, deleted);
   }
 
   @Singleton

@@ -1,5 +1,9 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.account.Claims;
+import dev.keyward.application.identity.LoginNameStore;
+import dev.keyward.application.password.Logins;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
@@ -22,14 +26,13 @@ import jakarta.inject.Singleton;
 @Factory
 final class PasswordWiring {
   @Singleton
-  PasswordSignIn passwordSignIn(
-      AccountStore accounts,
+  PasswordSignIn passwordSignIn(AccountStore accounts, Logins logins,
       Passwords passwords,
       SignInGate gate,
       AuditLog audit,
       Transactions transactions,
       Tickets tickets) {
-    return new PasswordSignIn(accounts, passwords, gate, audit, transactions, tickets);
+    return new PasswordSignIn(accounts, logins, passwords, gate, audit, transactions, tickets);
   }
 
   @Singleton
@@ -51,5 +54,11 @@ final class PasswordWiring {
       AuditLog audit,
       NewCredentials credentials) {
     return new SetPassword(changes, passwords, accounts, sessions, audit, credentials);
+  }
+
+
+  @Singleton
+  Logins logins(AccountStore accounts, Claims claims, LoginNameStore names) {
+    return new Logins(accounts, claims, names);
   }
 }

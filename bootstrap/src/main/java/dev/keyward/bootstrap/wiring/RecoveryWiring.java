@@ -1,5 +1,8 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.waysin.FreshStart;
+import dev.keyward.application.account.Claims;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
@@ -63,8 +66,7 @@ final class RecoveryWiring {
   }
 
   @Singleton
-  StartRecovery startRecovery(
-      AccountStore accounts,
+  StartRecovery startRecovery(AccountStore accounts, Claims claims,
       RecoveryCodes codes,
       Links links,
       Outbox outbox,
@@ -72,13 +74,12 @@ final class RecoveryWiring {
       AuditLog audit,
       Transactions transactions,
       RecoveryLinks recoveries) {
-    return new StartRecovery(
-        accounts, codes, links, outbox, throttle, audit, transactions, recoveries);
+    return new StartRecovery(accounts, claims, codes, links, outbox, throttle, audit, transactions, recoveries);
   }
 
   @Singleton
   Readmission readmission(
-      Revocation revocation, Safeguards safeguards, SignInGate gate, AuditLog audit) {
-    return new Readmission(revocation, safeguards, gate, audit);
+      Revocation revocation, Safeguards safeguards, SignInGate gate, AuditLog audit, FreshStart freshStart, AccountStore accounts) {
+    return new Readmission(revocation, safeguards, gate, audit, freshStart, accounts);
   }
 }

@@ -1,5 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.waysin.FreshStart;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
@@ -36,8 +38,8 @@ final class SignUpWiring {
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
       KeyRing keys,
-      PasskeyDemand demand) {
-    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, keys, demand);
+      PasskeyDemand demand, FreshStart freshStart) {
+    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, keys, demand, freshStart);
   }
 
   @Singleton

@@ -1,5 +1,8 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.waysin.FreshStart;
+import dev.keyward.application.outside.OutsideLoginStore;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
@@ -82,5 +85,11 @@ final class WaysInWiring {
       Revocation revocation,
       People people) {
     return new AccountRemoval(accounts, claims, passkeys, deleted, revocation, people);
+  }
+
+
+  @Singleton
+  FreshStart freshStart(KeyRing keys, AuthenticatorAppStore apps, RecoveryCodeStore codes, OutsideLoginStore outsideLogins, Lineages lineages) {
+    return new FreshStart(keys, apps, codes, outsideLogins, lineages);
   }
 }

@@ -1,5 +1,7 @@
 package dev.keyward.bootstrap.cli;
 
+import java.util.Locale;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.adapter.verifier.Answer;
@@ -106,6 +108,16 @@ class ImportIT {
     Visitor later = new Visitor(server);
     Member.logIn(later, "owner@example.org", Recoveries.NEW_PASSWORD);
     assertThat(later.isSignedIn()).isTrue();
+  }
+
+  @Test
+  void aGuidThatTheDatabaseShowedInCapitalsStillMatchesItsPasskey() throws IOException {
+    String capitals = ID.toUpperCase(Locale.ROOT);
+    Files.writeString(server.home().resolve("users.csv"), USERS.replace(ID, capitals));
+    Files.writeString(server.home().resolve("keys.csv"), "CredentialId,UserId,Data\n" + row(key.id(), enrolElsewhere()).replace(ID, capitals));
+    assertThat(run("").exitCode()).isZero();
+
+    signsInDiscoverably();
   }
 
   private void importUsersAnd(String keyRows) throws IOException {

@@ -5,13 +5,13 @@ import dev.keyward.bootstrap.testing.Visitor;
 import java.util.Map;
 
 /** Plays the proxy in front of a guarded host. */
-final class GuardedWiki {
-  static final String HOST = "wiki.example.org";
+public final class GuardedWiki {
+  public static final String HOST = "wiki.example.org";
 
   private GuardedWiki() {}
 
   /** Returns the browser as the wiki sees it, which has a pass if its user was let in. */
-  static Visitor enter(Visitor browser) {
+  public static Visitor enter(Visitor browser) {
     Visitor atWiki = new Visitor(browser.server());
     String callback = browser.get(verify(atWiki, "/").location()).location();
     if (callback.startsWith("https://" + HOST)) {
@@ -25,7 +25,7 @@ final class GuardedWiki {
     return verify(atWiki, "/").header("Remote-Email");
   }
 
-  private static Reply verify(Visitor atWiki, String target) {
+  public static Reply verify(Visitor atWiki, String target) {
     return atWiki.send(
         "GET",
         "/auth/verify",

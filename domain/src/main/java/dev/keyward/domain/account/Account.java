@@ -9,7 +9,8 @@ import java.util.stream.Stream;
 
 /**
  * Someone who may sign in. Only a confirmed account owns its address: any number of unconfirmed
- * ones may claim it, so a stranger's sign-up never blocks the real owner.
+ * ones may claim it, so a stranger's sign-up never blocks the real owner. Of those, only one that
+ * an import has {@link #trustAddress trusted} signs in.
  */
 public record Account(
     AccountId id,
@@ -120,7 +121,10 @@ public record Account(
   /** This account, if it may hold a session. */
   public Outcome<Account> inGoodStanding() {
     if (!established()) {
-      return Outcome.refused(AccountRefusal.UNCONFIRMED);
+      return Outcome.refused(
+          has(AccountFlag.IMPORTED)
+              ? AccountRefusal.IMPORTED_UNCONFIRMED
+              : AccountRefusal.UNCONFIRMED);
     }
     return disabled() ? Outcome.refused(AccountRefusal.DISABLED) : Outcome.accepted(this);
   }

@@ -18,7 +18,7 @@ public record AccountFilter(
     ANY,
     INVITED,
     DISABLED,
-    /** Confirmed, with no key that signs in alone. */
+    /** Established, with no key that signs in alone. */
     NO_PASSKEY
   }
 
@@ -39,7 +39,7 @@ public record AccountFilter(
           case ANY -> true;
           case INVITED -> account.standing() == Standing.INVITED;
           case DISABLED -> account.disabled();
-          case NO_PASSKEY -> account.confirmed() && !hasPasskey.test(account.id());
+          case NO_PASSKEY -> account.established() && !hasPasskey.test(account.id());
         };
   }
 }

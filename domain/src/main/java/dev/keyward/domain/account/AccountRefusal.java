@@ -25,6 +25,8 @@ public enum AccountRefusal implements Reason {
   PASSWORDS_OFF,
   WRONG_EMAIL_OR_CODE,
   UNCONFIRMED,
+  /** As the last, but no link has been mailed unless they have asked for one. */
+  IMPORTED_UNCONFIRMED,
   DISABLED,
   GONE,
   LINK_INVALID,

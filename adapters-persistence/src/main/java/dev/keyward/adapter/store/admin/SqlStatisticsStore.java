@@ -17,9 +17,9 @@ final class SqlStatisticsStore implements StatisticsStore {
       """
       SELECT COUNT(*), COUNT(*) - COUNT(password_hash),
         (SELECT COUNT(*) FROM (SELECT DISTINCT account_id FROM passkeys WHERE kind = 'PASSKEY') AS holders)
-          - (SELECT COUNT(*) FROM accounts u WHERE u.confirmed = FALSE
+          - (SELECT COUNT(*) FROM accounts u WHERE u.confirmed = FALSE AND u.flags NOT LIKE '%UNPROVEN_ADDRESS%'
               AND EXISTS (SELECT 1 FROM passkeys p WHERE p.kind = 'PASSKEY' AND p.account_id = u.id))
-      FROM accounts WHERE confirmed = TRUE""";
+      FROM accounts WHERE confirmed = TRUE OR flags LIKE '%UNPROVEN_ADDRESS%'""";
 
   private static final String SIGN_INS =
       """

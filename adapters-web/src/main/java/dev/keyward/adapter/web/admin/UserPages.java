@@ -65,8 +65,8 @@ final class UserPages {
     if (account.standing() == Standing.INVITED) {
       page.with("invitedTo", GroupName.listed(account.groups()));
     }
-    return picker
-        .addTo(page, groups)
+    details.loginName().ifPresent(name -> page.with("loginName", name.text()));
+    return picker.addTo(page, groups).with("unprovenAddress", account.hasUnprovenAddress())
         .with("user", summary(account, messages))
         .with("disabled", account.disabled())
         .with(

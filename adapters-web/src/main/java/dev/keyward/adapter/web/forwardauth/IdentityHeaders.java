@@ -55,7 +55,8 @@ final class IdentityHeaders {
     MutableHttpResponse<?> response =
         HttpResponse.ok()
             .header(USER, account.id().toString())
-            .header(EMAIL, HeaderText.ofWord(account.email().forDelivery()))
+            // No header could say that it is unverified, and apps take it for who the user is.
+.header(EMAIL, account.confirmed() ? HeaderText.ofWord(account.email().forDelivery()) : "")
             .header(GROUPS, String.join(",", GroupName.sorted(account.groups())));
     if (options.sendsNames()) {
       Names names = people.namesOf(account);

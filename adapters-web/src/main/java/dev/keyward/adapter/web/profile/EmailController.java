@@ -1,5 +1,9 @@
 package dev.keyward.adapter.web.profile;
 
+import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.EmailAddress;
+
 import dev.keyward.adapter.web.page.FollowUp;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
@@ -51,7 +55,7 @@ final class EmailController {
                 visit,
                 changeEmail.request(visit.user(), Inputs.email(visit.form())),
                 EMAIL,
-                Notice.EMAIL_CHANGE_SENT,
+                isOwn(visit, Inputs.email(visit.form())) ? Notice.CONFIRMATION_SENT : Notice.EMAIL_CHANGE_SENT,
                 () -> page(visit)));
   }
 
@@ -65,24 +69,23 @@ final class EmailController {
                 link ->
                     Page.of("profile/confirm-email")
                         .with("code", visit.linkCode())
-                        .with("email", link.sentTo().text()),
+                        .with("email", link.sentTo().text()).with("staysAsItIs", isOwn(visit, link.sentTo().text())),
                 refusal -> page(visit).refusing(refusal)));
   }
 
   @Post(Routes.CONFIRM_NEW_EMAIL)
   HttpResponse<?> confirm(Visit visit) {
-    return replies.followedBy(
-        FollowUp.SYNC_PASSKEYS,
-        replies.redirectOr(
-            visit,
-            changeEmail.confirm(visit.user(), visit.linkCode(), visit.browser()),
-            EMAIL,
-            Notice.EMAIL_CHANGED,
+    Outcome<Account> moved = changeEmail.confirm(visit.user(), visit.linkCode(), visit.browser());
+    boolean stayed = moved.ifAccepted().filter(account -> isOwn(visit, account.email().text())).isPresent();
+    return replies.followedBy(FollowUp.SYNC_PASSKEYS, replies.redirectOr(visit, moved, EMAIL, stayed ? Notice.EMAIL_PROVEN : Notice.EMAIL_CHANGED,
             () -> page(visit)));
   }
 
-  private static Page page(Visit visit) {
-    return Page.of("profile/email")
+  private static boolean isOwn(Visit visit, String address) {
+    return EmailAddress.parse(address).ifAccepted().filter(visit.user().account().email()::equals).isPresent();
+  }
+
+  private static Page page(Visit visit) { return Page.of("profile/email").with("unprovenAddress", visit.user().account().hasUnprovenAddress())
         .with("section", "email")
         .with("email", Inputs.email(visit.form()));
   }

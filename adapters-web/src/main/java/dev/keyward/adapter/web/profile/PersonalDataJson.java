@@ -1,5 +1,7 @@
 package dev.keyward.adapter.web.profile;
 
+import dev.keyward.domain.identity.LoginName;
+
 import dev.keyward.application.profile.PersonalData;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
@@ -25,6 +27,8 @@ final class PersonalDataJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("id", account.id().toString());
     json.put("email", account.email().text());
+    json.put("emailVerified", account.confirmed());
+    json.put("loginName", copy.loginName().map(LoginName::text).orElse(""));
     json.put("userName", copy.names().userName().text());
     json.put("name", copy.names().displayName().text());
     json.put("language", copy.language().map(Language::tag).orElse(""));

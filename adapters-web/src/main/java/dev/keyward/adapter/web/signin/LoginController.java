@@ -30,6 +30,7 @@ final class LoginController {
   private final Arrival arrival;
   private final SecondStep secondStep;
   private final LoginPage page;
+  private final LoginNameLabel label;
   private final Replies replies;
   private final Site site;
 
@@ -38,14 +39,13 @@ final class LoginController {
       PasskeySignIn passkeySignIn,
       Arrival arrival,
       SecondStep secondStep,
-      LoginPage page,
-      Replies replies,
+      LoginPage page, LoginNameLabel label, Replies replies,
       Site site) {
     this.passwordSignIn = passwordSignIn;
     this.passkeySignIn = passkeySignIn;
     this.arrival = arrival;
     this.secondStep = secondStep;
-    this.page = page;
+    this.page = page; this.label = label;
     this.replies = replies;
     this.site = site;
   }
@@ -54,7 +54,7 @@ final class LoginController {
   CompletableFuture<HttpResponse<?>> show(Visit visit) {
     return mayMoveOn(visit)
         ? CompletableFuture.completedFuture(arrival.onward(visit))
-        : page.blank(visit).thenApply(blank -> replies.page(visit, blank));
+        : label.reviewed().thenCompose(known -> page.blank(visit)).thenApply(blank -> replies.page(visit, blank));
   }
 
   @Post(Routes.LOGIN)

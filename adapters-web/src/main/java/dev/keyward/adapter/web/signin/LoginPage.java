@@ -25,19 +25,19 @@ import java.util.concurrent.ExecutorService;
 @Singleton
 final class LoginPage {
   private final Destinations destinations;
+  private final LoginNameLabel label;
   private final Site site;
   private final RelyingParty party;
   private final SignUpPolicy signUp;
   private final Executor blocking;
 
   LoginPage(
-      Destinations destinations,
-      Site site,
+      Destinations destinations, LoginNameLabel label, Site site,
       RelyingParty party,
       SignUpPolicy signUp,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.destinations = destinations;
-    this.site = site;
+    this.label = label; this.site = site;
     this.party = party;
     this.signUp = signUp;
     this.blocking = blocking;
@@ -61,9 +61,8 @@ final class LoginPage {
   }
 
   Page refusing(Visit visit, Refusal refusal) {
-    return page(visit)
-        .refusing(refusal)
-        .with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED);
+    boolean neverMailed = refusal.reason() == AccountRefusal.IMPORTED_UNCONFIRMED;
+return page(visit).refusing(refusal).with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED || neverMailed).with("neverMailed", neverMailed);
   }
 
   Page refusingPasskey(Visit visit, Refusal refusal) {
@@ -81,7 +80,7 @@ final class LoginPage {
                 visit.form().has("Input.Email")
                     ? Inputs.email(visit.form())
                     : visit.query().get(Routes.LOGIN_HINT))
-            .with("remember", stay(visit) == Stay.REMEMBERED)
+            .with("byName", label.isDue()).with("remember", stay(visit) == Stay.REMEMBERED)
             .with("signUpOpen", !(signUp instanceof SignUpPolicy.InviteOnly))
             .with("registerUrl", ReturnUrl.carry(Routes.REGISTER, visit, site));
     destinations.of(visit).ifPresent(app -> page.with("destination", app.name()));

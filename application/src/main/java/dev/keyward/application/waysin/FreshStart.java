@@ -1,0 +1,60 @@
+package dev.keyward.application.waysin;
+
+import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.passkey.KeyRing;
+import dev.keyward.application.recoverycode.RecoveryCodeStore;
+import dev.keyward.application.secondfactor.AuthenticatorAppStore;
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.lineage.Origin;
+import dev.keyward.domain.lineage.Ref;
+import dev.keyward.domain.outside.OutsideLogin;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Takes away what an account had before someone who showed none of it took it over. Whoever
+ * registered its address elsewhere may have been a stranger. Call it with the account locked, and
+ * end its sessions too.
+ */
+public final class FreshStart {
+  private final KeyRing keys;
+  private final AuthenticatorAppStore apps;
+  private final RecoveryCodeStore codes;
+  private final OutsideLoginStore outsideLogins;
+  private final Lineages lineages;
+
+  public FreshStart(
+      KeyRing keys,
+      AuthenticatorAppStore apps,
+      RecoveryCodeStore codes,
+      OutsideLoginStore outsideLogins,
+      Lineages lineages) {
+    this.keys = keys;
+    this.apps = apps;
+    this.codes = codes;
+    this.outsideLogins = outsideLogins;
+    this.lineages = lineages;
+  }
+
+  /** Returns the account as it is to be stored. */
+  public Account keepOnly(Ref newCredential, Account account) {
+    keys.of(account).stream()
+        .filter(key -> !Ref.key(key.id()).equals(newCredential))
+        .forEach(key -> keys.remove(account, key, Optional.empty()));
+    removeAllButKeysAndPassword(account);
+    return newCredential.equals(Ref.PASSWORD) ? account : account.removePassword();
+  }
+
+  public void removeAllButKeysAndPassword(Account account) {
+    apps.remove(account.id());
+    codes.replace(account.id(), List.of());
+    for (OutsideLogin login : outsideLogins.of(account.id())) {
+      outsideLogins.remove(login.identity());
+      // On record, so that another import does not bring it back.
+      Ref ref = Ref.outsideLogin(login.identity());
+      lineages.noteCredential(account.id(), ref, Origin.UNKNOWN);
+      lineages.end(account.id(), ref);
+    }
+  }
+}
