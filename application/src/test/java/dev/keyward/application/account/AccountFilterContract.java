@@ -10,6 +10,7 @@ import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.admin.Adoption;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.passkey.PasskeyKind;
 import java.util.List;
@@ -104,5 +105,19 @@ public interface AccountFilterContract extends StoreContract {
                 StoreSamples.accountId()))
         .containsExactly(named, both);
     assertThat(inState(stem + "b", AccountFilter.State.DISABLED, named.id())).containsExactly(both);
+  }
+
+  @Test
+  default void anAccountWithAnUnprovenAddressCountsAsAUser() {
+    String stem = StoreSamples.word();
+    Adoption before = stores().statistics().adoption();
+    Account withoutKey = member(stem + "a", Set.of(), AccountFlag.UNPROVEN_ADDRESS);
+    stored(StoreSamples.passkey(member(stem + "b", Set.of(), AccountFlag.UNPROVEN_ADDRESS)));
+
+    assertThat(inState(stem, AccountFilter.State.NO_PASSKEY)).containsExactly(withoutKey);
+    assertThat(stores().statistics().adoption())
+        .isEqualTo(
+            new Adoption(
+                before.users() + 2, before.withPasskey() + 1, before.withoutPassword() + 2));
   }
 }

@@ -8,6 +8,7 @@ import dev.keyward.application.testing.StoreContract;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.common.Bytes;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 /** What every {@link RecoveryCodeStore} does. */
@@ -61,5 +62,22 @@ public interface RecoveryCodeStoreContract extends StoreContract {
     stores().accounts().remove(account);
 
     assertThat(codes().count(account)).isZero();
+  }
+
+  @Test
+  default void addsTheCodesOfManyAccountsAtOnce() {
+    Bytes code = bytes(32);
+    AccountId one = storedAccount().id();
+    AccountId other = storedAccount().id();
+
+    stores().transactions().perform(() -> codes().addAll(Map.of(one, List.of())));
+    stores()
+        .transactions()
+        .perform(
+            () -> codes().addAll(Map.of(one, List.of(code, bytes(32)), other, List.of(bytes(32)))));
+
+    assertThat(codes().spend(one, code)).isTrue();
+    assertThat(codes().count(one)).isOne();
+    assertThat(codes().count(other)).isOne();
   }
 }

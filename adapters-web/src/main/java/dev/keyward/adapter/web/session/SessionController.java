@@ -17,6 +17,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 
@@ -55,12 +56,13 @@ final class SessionController {
   }
 
   private static Map<String, Object> describe(SignedIn user) {
-    return Map.of(
-        "id",
-        user.id().toString(),
-        "email",
-        user.account().email().text(),
-        "method",
-        user.session().method().name().toLowerCase(Locale.ROOT));
+    Map<String, Object> json = new LinkedHashMap<>();
+    json.put("id", user.id().toString());
+    json.put("email", user.account().email().text());
+    json.put("method", user.session().method().name().toLowerCase(Locale.ROOT));
+    if (user.account().hasUnprovenAddress()) {
+      json.put("emailVerified", false);
+    }
+    return json;
   }
 }
