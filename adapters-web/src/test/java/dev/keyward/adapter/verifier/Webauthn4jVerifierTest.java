@@ -12,7 +12,11 @@ import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.Credential;
+import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.passkey.PasskeyRefusal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The contract, and what Keyward's verifier does beyond it. */
 class Webauthn4jVerifierTest implements PasskeyVerifierContract {
@@ -28,6 +32,24 @@ class Webauthn4jVerifierTest implements PasskeyVerifierContract {
   @Test
   void offersTheCommonAlgorithmsFirst() {
     assertThat(VERIFIER.algorithms()).startsWith(-7, -8, -257);
+  }
+
+  @ParameterizedTest
+  @EnumSource(names = {"PS256", "PS384", "PS512", "RS384", "RS512"})
+  void adoptsAndVerifiesRsaKeysThatItDoesNotRegister(Algorithm algorithm) {
+    var key = new SoftwareAuthenticator(Ceremonies.ORIGIN, algorithm, ceremonies.key.id());
+    var id = new CredentialId(key.id());
+    String posted = key.get(Ceremonies.OPTIONS);
+
+    accepted(VERIFIER.adopt(id, key.publicKey(), Bytes.EMPTY));
+    accepted(ceremonies.signIn(posted, key.publicKey()));
+
+    assertRefused(
+        ceremonies.signIn(posted, algorithm.keyWith(1, 3)), PasskeyRefusal.WRONG_SIGNATURE);
+    assertRefused(
+        VERIFIER.adopt(id, algorithm.keyWith(-1, hex("ff".repeat(192))), Bytes.EMPTY), MALFORMED);
+    assertRefused(
+        ceremonies.register(key.create(Ceremonies.OPTIONS)), PasskeyRefusal.UNSUPPORTED_ALGORITHM);
   }
 
   @Test

@@ -6,6 +6,7 @@ import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
 import dev.keyward.application.password.Passwords;
 import dev.keyward.application.session.PasskeyDemand;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.NewPassword;
@@ -33,7 +34,7 @@ public final class ConfirmElsewhere {
   private final RegistrationCeremony registrations;
   private final KeyRing keys;
   private final PasskeyDemand demand;
-  private final OutsideLogins outsideLogins;
+  private final FreshStart freshStart;
 
   public ConfirmElsewhere(
       ConfirmSignUp signUps,
@@ -42,14 +43,14 @@ public final class ConfirmElsewhere {
       RegistrationCeremony registrations,
       KeyRing keys,
       PasskeyDemand demand,
-      OutsideLogins outsideLogins) {
-    this.outsideLogins = outsideLogins;
+      FreshStart freshStart) {
     this.signUps = signUps;
     this.passwords = passwords;
     this.assertions = assertions;
     this.registrations = registrations;
     this.keys = keys;
     this.demand = demand;
+    this.freshStart = freshStart;
   }
 
   public Outcome<Confirmed> withPassword(String code, Password password, Browser browser) {
@@ -169,7 +170,7 @@ public final class ConfirmElsewhere {
   }
 
   private void removeEarlier(ConfirmSignUp.Pending pending, List<Passkey> earlier) {
-    outsideLogins.removeAllOf(pending.account().id());
+    freshStart.removeAllButKeysAndPassword(pending.account());
     for (Passkey key : earlier) {
       if (startsAfresh(pending)) {
         keys.discard(pending.account(), key);

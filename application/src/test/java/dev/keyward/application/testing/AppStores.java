@@ -6,6 +6,7 @@ import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.outside.OutsideLoginStore;
@@ -19,6 +20,8 @@ public interface AppStores {
   HostOptionsStore hostOptions();
 
   NameStore names();
+
+  LoginNameStore loginNames();
 
   LanguageStore languages();
 

@@ -4,6 +4,7 @@ import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.identity.LoginName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.outside.LinkedLogin;
 import dev.keyward.domain.passkey.Passkey;
@@ -35,6 +36,8 @@ final class UserResults {
   static Result details(UserDirectory.Details details) {
     WaysIn ways = details.waysIn();
     return named(ways.account(), details.names())
+        .with("login_name", details.loginName().map(LoginName::text).orElse(""))
+        .with("email_verified", ways.account().confirmed())
         .with("has_password", ways.account().password().isPresent())
         .with("second_factor", ways.secondFactorIsOn())
         .with("has_authenticator_app", ways.hasApp())

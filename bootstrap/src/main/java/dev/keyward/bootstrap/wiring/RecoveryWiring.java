@@ -1,6 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.lineage.Lineages;
@@ -20,6 +21,7 @@ import dev.keyward.application.session.Holdings;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignInGate;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.application.waysin.Safeguards;
 import dev.keyward.application.waysin.WayInRemoval;
 import dev.keyward.application.waysin.WaysInLookup;
@@ -65,6 +67,7 @@ final class RecoveryWiring {
   @Singleton
   StartRecovery startRecovery(
       AccountStore accounts,
+      Claims claims,
       RecoveryCodes codes,
       Links links,
       Outbox outbox,
@@ -73,12 +76,17 @@ final class RecoveryWiring {
       Transactions transactions,
       RecoveryLinks recoveries) {
     return new StartRecovery(
-        accounts, codes, links, outbox, throttle, audit, transactions, recoveries);
+        accounts, claims, codes, links, outbox, throttle, audit, transactions, recoveries);
   }
 
   @Singleton
   Readmission readmission(
-      Revocation revocation, Safeguards safeguards, SignInGate gate, AuditLog audit) {
-    return new Readmission(revocation, safeguards, gate, audit);
+      Revocation revocation,
+      Safeguards safeguards,
+      SignInGate gate,
+      AuditLog audit,
+      FreshStart freshStart,
+      AccountStore accounts) {
+    return new Readmission(revocation, safeguards, gate, audit, freshStart, accounts);
   }
 }

@@ -23,6 +23,7 @@ import dev.keyward.application.signup.ConfirmationMail;
 import dev.keyward.application.signup.FirstSignIn;
 import dev.keyward.application.signup.SignUp;
 import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.SignUpPolicy;
 import io.micronaut.context.annotation.Factory;
@@ -38,9 +39,9 @@ final class SignUpWiring {
       RegistrationCeremony registrations,
       KeyRing keys,
       PasskeyDemand demand,
-      OutsideLogins outsideLogins) {
+      FreshStart freshStart) {
     return new ConfirmElsewhere(
-        signUps, passwords, assertions, registrations, keys, demand, outsideLogins);
+        signUps, passwords, assertions, registrations, keys, demand, freshStart);
   }
 
   @Singleton

@@ -6,6 +6,7 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.outside.OutsideLogins;
+import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.PasskeyStore;
@@ -16,6 +17,7 @@ import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
@@ -87,5 +89,15 @@ final class WaysInWiring {
       OutsideLogins outsideLogins) {
     return new AccountRemoval(
         accounts, claims, passkeys, deleted, revocation, people, outsideLogins);
+  }
+
+  @Singleton
+  FreshStart freshStart(
+      KeyRing keys,
+      AuthenticatorAppStore apps,
+      RecoveryCodeStore codes,
+      OutsideLoginStore outsideLogins,
+      Lineages lineages) {
+    return new FreshStart(keys, apps, codes, outsideLogins, lineages);
   }
 }

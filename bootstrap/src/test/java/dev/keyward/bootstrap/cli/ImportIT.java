@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -106,6 +107,18 @@ class ImportIT {
     Visitor later = new Visitor(server);
     Member.logIn(later, "owner@example.org", Recoveries.NEW_PASSWORD);
     assertThat(later.isSignedIn()).isTrue();
+  }
+
+  @Test
+  void aGuidThatTheDatabaseShowedInCapitalsStillMatchesItsPasskey() throws IOException {
+    String capitals = ID.toUpperCase(Locale.ROOT);
+    Files.writeString(server.home().resolve("users.csv"), USERS.replace(ID, capitals));
+    Files.writeString(
+        server.home().resolve("keys.csv"),
+        "CredentialId,UserId,Data\n" + row(key.id(), enrolElsewhere()).replace(ID, capitals));
+    assertThat(run("").exitCode()).isZero();
+
+    signsInDiscoverably();
   }
 
   private void importUsersAnd(String keyRows) throws IOException {

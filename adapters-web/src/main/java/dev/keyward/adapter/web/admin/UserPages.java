@@ -66,8 +66,10 @@ final class UserPages {
     if (account.standing() == Standing.INVITED) {
       page.with("invitedTo", GroupName.listed(account.groups()));
     }
+    details.loginName().ifPresent(name -> page.with("loginName", name.text()));
     return picker
         .addTo(page, groups)
+        .with("unprovenAddress", account.hasUnprovenAddress())
         .with("user", summary(account, messages))
         .with("disabled", account.disabled())
         .with(

@@ -59,6 +59,10 @@ final class BackgroundController {
             party.id(),
             "userId",
             account.handle().bytes().toBase64Url(),
+            "otherUserIds",
+            account.handle().otherSpellings().stream()
+                .map(other -> other.bytes().toBase64Url())
+                .toList(),
             "name",
             account.email().text(),
             "displayName",

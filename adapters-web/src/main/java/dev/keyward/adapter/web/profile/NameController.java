@@ -50,6 +50,7 @@ final class NameController {
     Names names = ownName.of(visit.user());
     return Page.of("profile/name")
         .with("section", "profile")
+        .with("unprovenAddress", visit.user().account().hasUnprovenAddress())
         .with("userName", names.userName().text())
         .with("name", visit.form().has(NAME) ? visit.form().get(NAME) : names.displayName().text());
   }

@@ -4,6 +4,7 @@ import dev.keyward.application.profile.PersonalData;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.identity.LoginName;
 import dev.keyward.domain.language.Language;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.outside.OutsideLogin;
@@ -26,6 +27,8 @@ final class PersonalDataJson {
     Map<String, Object> json = new LinkedHashMap<>();
     json.put("id", account.id().toString());
     json.put("email", account.email().text());
+    json.put("emailVerified", account.confirmed());
+    json.put("loginName", copy.loginName().map(LoginName::text).orElse(""));
     json.put("userName", copy.names().userName().text());
     json.put("name", copy.names().displayName().text());
     json.put("language", copy.language().map(Language::tag).orElse(""));

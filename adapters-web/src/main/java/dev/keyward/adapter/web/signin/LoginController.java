@@ -30,6 +30,7 @@ final class LoginController {
   private final Arrival arrival;
   private final SecondStep secondStep;
   private final LoginPage page;
+  private final LoginNameLabel label;
   private final Replies replies;
   private final Site site;
 
@@ -39,6 +40,7 @@ final class LoginController {
       Arrival arrival,
       SecondStep secondStep,
       LoginPage page,
+      LoginNameLabel label,
       Replies replies,
       Site site) {
     this.passwordSignIn = passwordSignIn;
@@ -46,6 +48,7 @@ final class LoginController {
     this.arrival = arrival;
     this.secondStep = secondStep;
     this.page = page;
+    this.label = label;
     this.replies = replies;
     this.site = site;
   }
@@ -54,7 +57,10 @@ final class LoginController {
   CompletableFuture<HttpResponse<?>> show(Visit visit) {
     return mayMoveOn(visit)
         ? CompletableFuture.completedFuture(arrival.onward(visit))
-        : page.blank(visit).thenApply(blank -> replies.page(visit, blank));
+        : label
+            .reviewed()
+            .thenCompose(known -> page.blank(visit))
+            .thenApply(blank -> replies.page(visit, blank));
   }
 
   @Post(Routes.LOGIN)

@@ -28,6 +28,7 @@ import java.util.concurrent.ExecutorService;
 @Singleton
 public final class LoginPage {
   private final Destinations destinations;
+  private final LoginNameLabel label;
   private final Site site;
   private final RelyingParty party;
   private final SignUpPolicy signUp;
@@ -36,12 +37,14 @@ public final class LoginPage {
 
   LoginPage(
       Destinations destinations,
+      LoginNameLabel label,
       Site site,
       RelyingParty party,
       SignUpPolicy signUp,
       ProviderButtons buttons,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.destinations = destinations;
+    this.label = label;
     this.site = site;
     this.party = party;
     this.signUp = signUp;
@@ -68,9 +71,11 @@ public final class LoginPage {
   }
 
   public Page refusing(Visit visit, Refusal refusal) {
+    boolean neverMailed = refusal.reason() == AccountRefusal.IMPORTED_UNCONFIRMED;
     return page(visit, buttons.all())
         .refusing(refusal)
-        .with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED);
+        .with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED || neverMailed)
+        .with("neverMailed", neverMailed);
   }
 
   Page refusingPasskey(Visit visit, Refusal refusal) {
@@ -88,6 +93,7 @@ public final class LoginPage {
                 visit.form().has("Input.Email")
                     ? Inputs.email(visit.form())
                     : visit.query().get(Routes.LOGIN_HINT))
+            .with("byName", label.isDue())
             .with("remember", stay(visit) == Stay.REMEMBERED)
             .with("providers", providers)
             .with("fresh", visit.query().has(Routes.LOGIN_SINCE) || visit.form().isOn("fresh"))
