@@ -21,8 +21,22 @@ import java.util.function.Function;
 
 /** Checks both files whole, and only then writes. What is already here is never changed. */
 public final class ImportAccounts {
-  /** What the operator chose. */
-  public record Choices(boolean dryRun, boolean skipInvalid) {}
+  /**
+   * What the operator chose.
+   *
+   * @param groups the group for a role, or "" for none; only this leads into {@code admin}
+   * @param providers the provider here for a provider's name there
+   */
+  public record Choices(
+      boolean dryRun,
+      boolean skipInvalid,
+      boolean trustAddresses,
+      Map<String, String> groups,
+      Map<String, String> providers) {
+    public Choices(boolean dryRun, boolean skipInvalid) {
+      this(dryRun, skipInvalid, /* trustAddresses= */ false, Map.of(), Map.of());
+    }
+  }
 
   private final Adoptions adoptions;
   private final AccountStore accounts;

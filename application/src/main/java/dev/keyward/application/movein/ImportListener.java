@@ -20,4 +20,7 @@ public interface ImportListener {
   void progress(Phase phase, Part part, int rows);
 
   void badRow(Part part, int line, Refusal why);
+
+  /** An app that stays behind. The refusal's detail names it. */
+  default void appLeftBehind(Refusal why) {}
 }

@@ -55,7 +55,7 @@ public final class CommandLineApp implements Runnable {
             .addSubcommand(new ClientCommands(terminal))
             .addSubcommand(new HostCommands(terminal))
             .addSubcommand(new KeyCommands(terminal))
-            .addSubcommand(new ImportCommands(terminal))
+            .addSubcommand(ImportCommands.of(terminal))
             .addSubcommand(new BackupCommands.Export(terminal))
             .addSubcommand(new BackupCommands.Restore(terminal))
             .addSubcommand(new SecretCommands(terminal))

@@ -1,12 +1,14 @@
 package dev.keyward.bootstrap.cli;
 
 import dev.keyward.adapter.web.theme.Messages;
+import dev.keyward.application.movein.ForeignExport;
 import dev.keyward.application.movein.ImportListener;
 import dev.keyward.domain.common.Refusal;
 import java.nio.file.Path;
 
 /** Tells the operator, on standard error, how far an import is and which rows are bad. */
-record ImportProgress(Terminal terminal, Messages messages, Path users, Path passkeys)
+record ImportProgress(
+    Terminal terminal, Messages messages, ForeignExport export, Path users, Path passkeys)
     implements ImportListener {
   @Override
   public void progress(Phase phase, Part part, int rows) {
@@ -16,7 +18,17 @@ record ImportProgress(Terminal terminal, Messages messages, Path users, Path pas
 
   @Override
   public void badRow(Part part, int line, Refusal why) {
-    terminal.remark(messages.text("movein.bad-row", file(part), line, messages.withDetail(why)));
+    String cause = messages.withDetail(why);
+    terminal.remark(
+        export
+            .placeOf(part, line)
+            .map(place -> messages.text("movein.bad-row-at", place, cause))
+            .orElseGet(() -> messages.text("movein.bad-row", file(part), line, cause)));
+  }
+
+  @Override
+  public void appLeftBehind(Refusal why) {
+    terminal.remark(messages.text("movein.app-left-behind", messages.withDetail(why)));
   }
 
   private Path file(Part part) {

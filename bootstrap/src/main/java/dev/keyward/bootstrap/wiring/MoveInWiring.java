@@ -8,6 +8,7 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.movein.Adoptions;
 import dev.keyward.application.movein.ImportAccounts;
+import dev.keyward.application.movein.ImportApps;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.passkey.PasskeyVerifier;
@@ -16,6 +17,11 @@ import jakarta.inject.Singleton;
 
 @Factory
 final class MoveInWiring {
+  @Singleton
+  ImportApps importApps() {
+    return new ImportApps();
+  }
+
   @Singleton
   Adoptions adoptions(PasswordHasher hasher, PasskeyVerifier verifier, Time time) {
     return new Adoptions(hasher, verifier, time);

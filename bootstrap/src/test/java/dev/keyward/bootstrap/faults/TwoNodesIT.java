@@ -62,9 +62,7 @@ class TwoNodesIT {
     Reply loginPage = browser.follow(app.authorize(browser.at(one)));
     String assertion = owner.key().get(Member.requestOptions(browser.at(two)));
     Reply reply =
-        browser
-            .at(one)
-            .submit(loginPage, "passkey-submit", "Input.CredentialJson", assertion);
+        browser.at(one).submit(loginPage, "passkey-submit", "Input.CredentialJson", assertion);
     Newcomer.assertAccepted(reply);
     // An account with one passkey is offered recovery codes on the way.
     assertThat(reply.location()).contains("RecoveryCodes");

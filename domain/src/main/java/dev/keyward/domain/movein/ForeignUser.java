@@ -18,7 +18,19 @@ import java.util.UUID;
  * @param passwordHash in that system's format
  */
 public record ForeignUser(
-    UserHandle handle, EmailAddress email, Optional<String> passwordHash, Set<AccountFlag> flags) {
+    UserHandle handle,
+    EmailAddress email,
+    Optional<String> passwordHash,
+    Set<AccountFlag> flags,
+    ForeignDetails details) {
+  public ForeignUser(
+      UserHandle handle,
+      EmailAddress email,
+      Optional<String> passwordHash,
+      Set<AccountFlag> flags) {
+    this(handle, email, passwordHash, flags, ForeignDetails.NONE);
+  }
+
   /**
    * A GUID stays the account's id, so that apps can match the {@code sub} claim to their old
    * records.

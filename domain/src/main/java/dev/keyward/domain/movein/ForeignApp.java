@@ -1,0 +1,24 @@
+package dev.keyward.domain.movein;
+
+import dev.keyward.domain.client.AppOptions;
+import dev.keyward.domain.client.ClientId;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * An OpenID Connect client as another system knew it.
+ *
+ * @param secret absent for a public client
+ */
+public record ForeignApp(
+    ClientId id,
+    Optional<String> secret,
+    String name,
+    List<String> redirectUris,
+    List<String> logoutUris,
+    AppOptions options) {
+  @Override
+  public String toString() {
+    return "ForeignApp[" + id.text() + "]";
+  }
+}
