@@ -1,5 +1,13 @@
 package dev.keyward.adapter.aspnet;
 
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import dev.keyward.application.movein.ImportListener;
+import java.util.Map;
+import java.util.stream.Stream;
+import dev.keyward.domain.account.UserHandle;
+import dev.keyward.domain.common.Outcome;
+
 import dev.keyward.application.movein.ForeignExport;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
@@ -16,41 +24,84 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
-/** AspNetUsers and AspNetUserPasskeys, each as a CSV file. */
-public final class AspNetExport implements ForeignExport {
-  private static final List<String> USER_COLUMNS =
-      List.of(
-          "Id",
-          "Email",
-          "EmailConfirmed",
-          "PasswordHash",
-          "TwoFactorEnabled",
-          "LockoutEnd",
-          "LockoutEnabled");
+/** The tables of ASP.NET Core Identity, in an SQLite database or as CSV files. */
+public final class AspNetExport implements ForeignExport, AutoCloseable {
+  private static final Set<String> STOCK_COLUMNS =
+      Stream.concat(
+              IdentityTable.USERS.columns().stream(),
+              Stream.of("UserName NormalizedUserName NormalizedEmail SecurityStamp ConcurrencyStamp PhoneNumber PhoneNumberConfirmed AccessFailedCount".split(" ")))
+          .map(Cells::canonical)
+          .collect(Collectors.toUnmodifiableSet());
 
-  private final Path users;
-  private final Optional<Path> passkeys;
+  private final Tables tables;
+  private final SideTables side;
   private final Instant now;
+  private @Nullable Outcome<SideTables> loaded;
+  private List<String> userColumns = List.of();
+  private int joinedRows;
 
   /** Lockouts are judged at the given moment, so that each reading agrees. */
-  public AspNetExport(Path users, Optional<Path> passkeys, Instant now) {
-    this.users = users;
-    this.passkeys = passkeys;
+  private AspNetExport(Tables tables, Instant now) {
+    this.tables = tables;
+    this.side = new SideTables(tables);
     this.now = now;
+  }
+
+  public AspNetExport(Path users, Optional<Path> passkeys, Instant now) {
+    this(CsvTables.of(users, passkeys, CsvDialect.DETECTED), now);
+  }
+
+  public static AspNetExport ofFiles(Path users, Optional<Path> passkeys, CsvDialect dialect, Instant now) {
+    return new AspNetExport(CsvTables.of(users, passkeys, dialect), now);
+  }
+
+  public static AspNetExport ofFolder(Path folder, CsvDialect dialect, Consumer<Path> passedOver, Instant now) {
+    return new AspNetExport(CsvTables.in(folder, dialect, passedOver), now);
+  }
+
+  public static AspNetExport ofSqlite(Path database, Instant now) {
+    return new AspNetExport(new SqliteTables(database), now);
   }
 
   @Override
   public Optional<Refusal> users(Consumer<Row<ForeignUser>> reader) {
-    return Table.read(users, USER_COLUMNS, this::user, reader);
+    if (loaded == null) {
+      loaded = side.load().<Outcome<SideTables>>map(Outcome.Refused::new).orElse(Outcome.accepted(side));
+    }
+    joinedRows = 0;
+    return loaded.ifRefused().or(() -> tables.read(IdentityTable.USERS, this::user, reader));
   }
 
   @Override
   public Optional<Refusal> passkeys(Consumer<Row<ForeignPasskey>> reader) {
-    return passkeys.flatMap(
-        file -> Table.read(file, PasskeyRows.COLUMNS, PasskeyRows::parse, reader));
+    return tables.read(IdentityTable.PASSKEYS, PasskeyRows::parse, reader);
+  }
+
+  @Override
+  public Optional<String> placeOf(ImportListener.Part part, int line) {
+    return Optional.of(tables.placeOf(part == ImportListener.Part.USERS ? IdentityTable.USERS : IdentityTable.PASSKEYS, line));
+  }
+
+  @Override
+  public Map<String, Integer> leftBehind() {
+    return Map.of(
+        "role_claims", side.roleClaims(),
+        "rows_of_unknown_users", Math.max(0, side.rows() - joinedRows),
+        "own_columns_of_users", (int) userColumns.stream().filter(name -> !name.isEmpty() && !STOCK_COLUMNS.contains(name)).count());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (tables) {
+      side.close();
+    }
   }
 
   private ForeignUser user(Cells row) {
+    UserHandle handle = row.handle("Id");
+    List<Spool.Entry> entries = side.of(handle);
+    joinedRows += entries.size();
+    userColumns = row.canonicalNames();
     EmailAddress email =
         EmailAddress.parse(row.text("Email"))
             .either(
@@ -68,7 +119,7 @@ public final class AspNetExport implements ForeignExport {
     if (isLockedOut(row)) {
       flags.add(AccountFlag.DISABLED);
     }
-    return new ForeignUser(row.handle("Id"), email, row.optional("PasswordHash"), flags);
+    return new ForeignUser(handle, email, row.optional("PasswordHash"), flags, UserDetails.of(row, entries, side));
   }
 
   /** An ambiguous date matters only if its readings fall on both sides of now. */

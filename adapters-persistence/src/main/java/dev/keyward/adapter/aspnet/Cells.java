@@ -1,5 +1,9 @@
 package dev.keyward.adapter.aspnet;
 
+import java.util.function.Function;
+import java.util.Set;
+import dev.keyward.domain.common.Outcome;
+
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.PlainText;
@@ -15,7 +19,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** The values of one row by column name, in whichever spelling a tool chose. */
-record Cells(UnaryOperator<String> byCanonicalName) {
+record Cells(List<String> canonicalNames, List<String> values) {
+  /** As databases write them, and spreadsheets in their languages. */
+  private static final Set<String> TRUE =
+      Set.of("1 true t yes y wahr vrai verdadero verdadeiro vero waar sant sand sann tosi prawda pravda igaz doğru истина ja oui sí sì sim".split(" "));
+
+  private static final Set<String> FALSE =
+      Set.of("0 false f no n falsch faux falso onwaar falskt falsk usann epätosi fałsz nepravda hamis yanliş yanlış ложь nein non nee nej não".split(" "));
+
+  private static final Pattern WITH_DECIMALS = Pattern.compile("[01][.,]0+");
+  private static final Pattern ROUNDED = Pattern.compile("[0-9]+[.,]0+|[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+");
   private static final Pattern HEX = Pattern.compile("(?i)(?:0x|\\\\{1,2}x|x')?([0-9a-f]*)'?");
 
   /** So that Email_Confirmed, "emailconfirmed" and [EmailConfirmed] are one column. */
@@ -46,8 +59,18 @@ record Cells(UnaryOperator<String> byCanonicalName) {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
+  <T> Outcome<T> parsedBy(Function<Cells, T> parser) {
+    try {
+      return Outcome.accepted(parser.apply(this));
+    } catch (BadInput bad) {
+      return new Outcome.Refused<>(bad.refusal);
+    }
+  }
+
+  /** Also empty if there is no such column. */
   Optional<String> optional(String column) {
-    return Optional.of(unpadded(byCanonicalName.apply(canonical(column))))
+    int at = canonicalNames.indexOf(canonical(column));
+    return Optional.of(at < 0 ? "" : unpadded(values.get(at)))
         .filter(text -> !text.isEmpty() && !text.equalsIgnoreCase("NULL") && !text.equals("\\N"));
   }
 
@@ -56,11 +79,21 @@ record Cells(UnaryOperator<String> byCanonicalName) {
   }
 
   boolean flag(String column) {
-    return switch (text(column).toLowerCase(Locale.ROOT)) {
-      case "1", "true", "t", "yes", "y" -> true;
-      case "0", "false", "f", "no", "n" -> false;
-      default -> throw bad(MoveInRefusal.NOT_BOOLEAN, column);
-    };
+    String text = text(column).toLowerCase(Locale.ROOT);
+    String word = WITH_DECIMALS.matcher(text).matches() ? text.substring(0, 1) : text;
+    if (!TRUE.contains(word) && !FALSE.contains(word)) {
+      throw bad(MoveInRefusal.NOT_BOOLEAN, column);
+    }
+    return TRUE.contains(word);
+  }
+
+  /** An id, unless a spreadsheet has taken it for a number. */
+  String id(String column) {
+    String text = text(column);
+    if (ROUNDED.matcher(text).matches()) {
+      throw bad(MoveInRefusal.NUMBER_ROUNDED, column);
+    }
+    return text;
   }
 
   /** Hex wins over base64: 16 random bytes in base64 look like hex once in ten billion times. */
@@ -77,7 +110,7 @@ record Cells(UnaryOperator<String> byCanonicalName) {
   }
 
   UserHandle handle(String column) {
-    Bytes id = Bytes.utf8(text(column));
+    Bytes id = Bytes.utf8(id(column));
     if (!UserHandle.fits(id)) {
       throw bad(MoveInRefusal.ID_TOO_LONG, column);
     }

@@ -20,7 +20,7 @@ import java.util.Optional;
 
 /** Reads a row of AspNetUserPasskeys. */
 final class PasskeyRows {
-  static final List<String> COLUMNS = List.of("CredentialId", "UserId", "Data");
+  
 
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -33,7 +33,7 @@ final class PasskeyRows {
       throw row.bad(MoveInRefusal.ID_TOO_LONG, "CredentialId");
     }
     Map<String, JsonNode> members = members(row.text("Data"));
-    Cells data = new Cells(name -> members.containsKey(name) ? members.get(name).asText("") : "");
+    Cells data = new Cells(List.copyOf(members.keySet()), members.values().stream().map(member -> member.asText("")).toList());
     List<String> transports =
         Optional.ofNullable(members.get("transports")).stream()
             .flatMap(JsonNode::valueStream)

@@ -27,30 +27,48 @@ final class Table {
   private static final Pattern DECORATION =
       Pattern.compile("[-+]*|\\(\\d+ rows?( affected)?\\)|Completion time: .*");
 
+  private final char delimiter;
   private final Records records;
   private final List<String> header;
 
-  private Table(Records records, List<String> header) {
-    this.records = records;
+  private Table(char delimiter, List<String> header) {
+    this.delimiter = delimiter;
+    this.records = new Records(delimiter);
     this.header = header;
   }
 
   /** Returns the fault that keeps the file, or the rest of it, from being read. */
   static <T> Optional<Refusal> read(
-      Path file,
-      List<String> required,
+      Path file, CsvDialect dialect, IdentityTable kind,
       Function<Cells, T> parser,
       Consumer<ForeignExport.Row<T>> reader) {
     if (!Files.isRegularFile(file)) {
       return Optional.of(new Refusal(MoveInRefusal.FILE_UNREADABLE, file.toString()));
     }
-    try (TextLines lines = new TextLines(file)) {
-      findHeader(lines, required).readRows(lines, parser, reader);
+    try (TextLines lines = new TextLines(file, dialect)) {
+      // Without a row, sqlite3 and mysql write no header either.
+      if (kind != IdentityTable.USERS && isBlank(file, dialect)) {
+        return Optional.empty();
+      }
+      Table table = findHeader(lines, kind.columns());
+      boolean escaped =
+          table.delimiter == '\t' && (dialect.escaped().isPresent() ? dialect.escaped().get() : Escapes.areUsedIn(file, dialect));
+      table.readRows(lines, escaped, parser, reader);
       return Optional.empty();
     } catch (BadInput bad) {
       return Optional.of(new Refusal(bad.refusal.reason(), file + ", " + bad.refusal.detail()));
     } catch (IOException e) {
       return Optional.of(new Refusal(MoveInRefusal.FILE_UNREADABLE, file.toString()));
+    }
+  }
+
+  private static boolean isBlank(Path file, CsvDialect dialect) throws IOException {
+    try (TextLines lines = new TextLines(file, dialect)) {
+      String line = lines.next();
+      while (line != null && line.isBlank()) {
+        line = lines.next();
+      }
+      return line == null;
     }
   }
 
@@ -76,7 +94,7 @@ final class Table {
                     throw new BadInput(
                         MoveInRefusal.COLUMN_REPEATED, "line " + lines.number() + ": " + name);
                   });
-          return new Table(new Records(delimiter), names);
+          return new Table(delimiter, names);
         }
         if (missing.size() < fewestMissing.size()) {
           fewestMissing = missing;
@@ -89,12 +107,11 @@ final class Table {
         "line " + closestLine + " lacks " + String.join(", ", fewestMissing));
   }
 
-  private <T> void readRows(
-      TextLines lines, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader)
+  private <T> void readRows(TextLines lines, boolean escaped, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader)
       throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       int number = lines.number();
-      List<String> fields = completeRecord(line, lines);
+      List<String> fields = escaped ? Escapes.split(line) : completeRecord(line, lines);
       if (!fields.stream().map(Cells::unpadded).allMatch(DECORATION.asMatchPredicate())) {
         reader.accept(new ForeignExport.Row<>(number, parse(fields, parser)));
       }
@@ -132,10 +149,6 @@ final class Table {
       return Outcome.refused(
           MoveInRefusal.FIELD_COUNT, fields.size() + " fields under a header of " + header.size());
     }
-    try {
-      return Outcome.accepted(parser.apply(new Cells(name -> fields.get(header.indexOf(name)))));
-    } catch (BadInput bad) {
-      return new Outcome.Refused<>(bad.refusal);
-    }
+    return new Cells(header, fields).parsedBy(parser);
   }
 }

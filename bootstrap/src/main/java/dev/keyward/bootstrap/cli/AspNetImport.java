@@ -1,5 +1,18 @@
 package dev.keyward.bootstrap.cli;
 
+import dev.keyward.adapter.aspnet.CsvDialect;
+import dev.keyward.application.movein.ForeignExport;
+import java.nio.charset.Charset;
+import picocli.CommandLine.Model.CommandSpec;
+import java.util.stream.Stream;
+import java.util.Set;
+import picocli.CommandLine;
+import java.util.List;
+import java.time.Instant;
+import java.util.HashSet;
+import dev.keyward.domain.common.PlainText;
+import picocli.CommandLine.Spec;
+
 import dev.keyward.adapter.aspnet.AspNetExport;
 import java.nio.file.Path;
 import java.util.Objects;
@@ -9,25 +22,37 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-
-@Command(name = "aspnet", description = "Import the tables of ASP.NET Core Identity.")
+import picocli.CommandLine.ArgGroup;
+@Command(name = "aspnet", description = "Import the tables of ASP.NET Core Identity, from an SQLite database or CSV files. It is safe to run again.")
 final class AspNetImport implements Callable<Integer> {
-  private final Terminal terminal;
+  enum Backslashes {
+    ESCAPED,
+    PLAIN
+  }
 
+  private final Terminal terminal;
+  private final Set<Path> warnedOf = new HashSet<>();
+
+  @Spec @Nullable CommandSpec spec;
   @Mixin final ImportRun run = new ImportRun();
 
-  @Option(
-      names = "--users",
-      required = true,
-      paramLabel = "FILE",
-      description = "AspNetUsers, with a header.")
+  @Option(names = "--sqlite", paramLabel = "FILE", description = "The site's database. It is not changed.")
+  @Nullable Path sqlite;
+
+  @Option(names = "--folder", paramLabel = "DIR", description = "A CSV file for each table, named like AspNetUsers.csv.")
+  @Nullable Path folder;
+
+  @Option(names = "--users", paramLabel = "FILE", description = "AspNetUsers alone, with a header.")
   @Nullable Path users;
 
-  @Option(
-      names = "--passkeys",
-      paramLabel = "FILE",
-      description = "AspNetUserPasskeys, with a header.")
+  @Option(names = "--passkeys", paramLabel = "FILE", description = "With --users: AspNetUserPasskeys, with a header.")
   @Nullable Path passkeys;
+
+  @Option(names = "--encoding", paramLabel = "NAME", description = "The code page of the CSV files, like windows-1250.")
+  @Nullable Charset encoding;
+
+  @Option(names = "--backslashes", paramLabel = "escaped|plain", description = "How files with tabs hold them, if they do not show it. mysql -B escapes them.")
+  @Nullable Backslashes backslashes;
 
   AspNetImport(Terminal terminal) {
     this.terminal = terminal;
@@ -35,11 +60,30 @@ final class AspNetImport implements Callable<Integer> {
 
   @Override
   public Integer call() {
-    Path file = Objects.requireNonNull(users);
-    return run.of(
-        terminal,
-        file,
-        Objects.requireNonNullElse(passkeys, file),
-        now -> new AspNetExport(file, Optional.ofNullable(passkeys), now));
+    List<Path> given = Stream.of(sqlite, folder, users).flatMap(Stream::ofNullable).toList();
+    if (given.size() != 1 || (passkeys != null && users == null)) {
+      throw new CommandLine.ParameterException(Objects.requireNonNull(spec).commandLine(), "Give one of --sqlite, --folder and --users; --passkeys goes with --users.");
+    }
+    Path source = given.get(0);
+    return users != null
+        ? run.of(terminal, source, Objects.requireNonNullElse(passkeys, source), now -> open(source, now))
+        : run.of(terminal, source, now -> open(source, now));
+  }
+
+  private ForeignExport open(Path source, Instant now) {
+    if (sqlite != null) {
+      return AspNetExport.ofSqlite(source, now);
+    }
+    CsvDialect dialect =
+        new CsvDialect(Optional.ofNullable(encoding), Optional.ofNullable(backslashes).map(Backslashes.ESCAPED::equals), this::warnOfCodePage);
+    return folder != null
+        ? AspNetExport.ofFolder(source, dialect, file -> terminal.remark(PlainText.clip(file.toString(), 300) + " is named like no table, and is not read."), now)
+        : AspNetExport.ofFiles(source, Optional.ofNullable(passkeys), dialect, now);
+  }
+
+  private void warnOfCodePage(Path file, int line) {
+    if (warnedOf.add(file)) {
+      terminal.remark(file + ", line " + line + ": Not UTF-8, so the file is read as Windows-1252. If it is in another code page, give --encoding.");
+    }
   }
 }

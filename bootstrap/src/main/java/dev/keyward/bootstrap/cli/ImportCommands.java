@@ -9,6 +9,6 @@ final class ImportCommands {
 
   /** One subcommand for each source. */
   static CommandLine of(Terminal terminal) {
-    return new CommandLine(new ImportCommands()).addSubcommand(new AspNetImport(terminal));
+    return new CommandLine(new ImportCommands()).addSubcommand(new CommandLine(new AspNetImport(terminal)).setCaseInsensitiveEnumValuesAllowed(true));
   }
 }

@@ -58,6 +58,7 @@ public final class AdapterLibraries {
         .allow("web", "com.nimbusds.oauth2")
         .allow("store", "com.fasterxml.jackson")
         .allow("aspnet", "com.fasterxml.jackson", "org.apache.commons.csv")
+        .allow("aspnet", "java.sql", "org.sqlite")
         .allow("web", "io.micrometer", "com.github.benmanes.caffeine")
         .allow("hasher", "org.bouncycastle")
         .allow("strength", "com.nulabinc.zxcvbn")

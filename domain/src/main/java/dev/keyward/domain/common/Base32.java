@@ -19,4 +19,17 @@ public final class Base32 {
     }
     return text.toString();
   }
+
+  /** The text must be of the alphabet, and its length a multiple of eight. */
+  public static Bytes decode(String text) {
+    ByteBuffer bytes = ByteBuffer.allocate(text.length() / 8 * 5);
+    long group = 0;
+    for (int at = 0; at < text.length(); at++) {
+      group = (group << 5) | ALPHABET.indexOf(text.charAt(at));
+      if (at % 8 == 7) {
+        bytes.put((byte) (group >> 32)).putInt((int) group);
+      }
+    }
+    return Bytes.of(bytes.array());
+  }
 }
