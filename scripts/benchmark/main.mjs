@@ -2,6 +2,7 @@ import process from "node:process";
 import { compare } from "./modes/compare.mjs";
 import { embedded } from "./modes/embedded.mjs";
 import { flood } from "./modes/flood.mjs";
+import { moveIn } from "./modes/move-in.mjs";
 import { scale } from "./modes/scale.mjs";
 import { verify } from "./modes/verify.mjs";
 import { UsageError } from "./settings.mjs";
@@ -12,9 +13,10 @@ const USAGE = `Usage: scripts/bench MODE
   scale [COUNT...]                       sign-ins and admin pages among COUNT accounts
   flood [COUNT]                          COUNT anonymous requests, then wrong passwords
   embedded [COUNT...]                    the embedded database's file after COUNT sign-ins
+  move-in [FOLDER]                       import a real Keycloak export, kept in FOLDER, and sign in
 Settings, from the environment: USERS, CLIENTS, and WARMUP and MEASURE in seconds.
 `;
-const MODES = new Map(Object.entries({ compare, verify, scale, flood, embedded }));
+const MODES = new Map(Object.entries({ compare, verify, scale, flood, embedded, "move-in": moveIn }));
 
 async function main() {
   const [name, ...args] = process.argv.slice(2);

@@ -6,16 +6,18 @@ import { Passkey } from "../passkey.mjs";
 import { cache, download, freePort, launch, run } from "../processes.mjs";
 import { Visitor } from "../visitor.mjs";
 
-const VERSION = "26.7.3";
+export const VERSION = "26.7.3";
 const BACK = "http://localhost/back";
 const LOGIN = `/realms/bench/protocol/openid-connect/auth?client_id=app&response_type=code&redirect_uri=${BACK}`;
 
 /**
+ * Calls the admin API, and returns its reply.
  * @param {string} origin
+ * @param {string} method
  * @param {string} path
- * @param {object} json
+ * @param {object} [json]
  */
-async function createAsAdmin(origin, path, json) {
+export async function asAdmin(origin, method, path, json) {
   const visitor = new Visitor(origin);
   const fields = {
     grant_type: "password",
@@ -26,12 +28,17 @@ async function createAsAdmin(origin, path, json) {
   const action = "/realms/master/protocol/openid-connect/token";
   const grant = await visitor.submit({ action, fields }, {}, { accept: "*/*" });
   const authorization = `Bearer ${JSON.parse(grant.body).access_token}`;
-  const reply = await visitor.post(path, json, { authorization });
-  expect(reply.status === 201, `post to ${path}`, reply);
+  const headers = { authorization, "content-type": "application/json" };
+  const reply = await visitor.send(method, path, headers, json && JSON.stringify(json));
+  expect(reply.status < 300, `${method} ${path}`, reply);
+  return reply;
 }
 
-/** @param {string} databaseUrl */
-export async function start(databaseUrl) {
+/**
+ * Fetches Keycloak if need be. `boot` starts it, and `command` runs kc.sh on its database.
+ * @param {string} databaseUrl
+ */
+export async function install(databaseUrl) {
   const kc = join(cache, `keycloak-${VERSION}/bin/kc.sh`);
   if (!existsSync(kc)) {
     download(`org.keycloak:keycloak-quarkus-dist:${VERSION}:tar.gz`);
@@ -41,21 +48,30 @@ export async function start(databaseUrl) {
   const port = await freePort();
   const origin = `http://localhost:${port}`;
   const http = ["--http-enabled=true", "--http-host=127.0.0.1", `--http-port=${port}`];
+  const env = {
+    KC_DB_URL: databaseUrl,
+    KC_DB_USERNAME: "root",
+    KC_BOOTSTRAP_ADMIN_USERNAME: "admin",
+    KC_BOOTSTRAP_ADMIN_PASSWORD: "bench",
+  };
   const boot = () =>
     launch(
       "keycloak",
       [kc, "start", "--optimized", "--cache=local", ...http, `--hostname=${origin}`],
-      {
-        KC_DB_URL: databaseUrl,
-        KC_DB_USERNAME: "root",
-        KC_BOOTSTRAP_ADMIN_USERNAME: "admin",
-        KC_BOOTSTRAP_ADMIN_PASSWORD: "bench",
-      },
+      env,
       async () =>
         (await new Visitor(origin).get("/realms/master", { accept: "*/*" })).status === 200,
     );
+  /** @param {string[]} args */
+  const command = (args) => run(kc, args, { env });
+  return { origin, boot, command };
+}
+
+/** @param {string} databaseUrl */
+export async function start(databaseUrl) {
+  const { origin, boot } = await install(databaseUrl);
   const first = await boot();
-  await createAsAdmin(origin, "/admin/realms", {
+  await asAdmin(origin, "POST", "/admin/realms", {
     realm: "bench",
     enabled: true,
     webAuthnPolicyPasswordlessPasskeysEnabled: true,
@@ -70,7 +86,7 @@ export async function start(databaseUrl) {
  * @param {import("../pages.mjs").Reply} page
  * @param {string} name
  */
-function scriptValue(page, name) {
+export function scriptValue(page, name) {
   const found = page.body.match(new RegExp(`${name} : "([^"]*)"`));
   expect(found, `find the ${name}`, page);
   return found[1];
@@ -81,7 +97,7 @@ function scriptValue(page, name) {
  * @param {string} username
  */
 export async function enrol(origin, username) {
-  await createAsAdmin(origin, "/admin/realms/bench/users", {
+  await asAdmin(origin, "POST", "/admin/realms/bench/users", {
     username,
     email: username,
     firstName: "A",

@@ -21,9 +21,9 @@ import org.bouncycastle.crypto.generators.Argon2BytesGenerator.FixedBlockPool;
 
 /** Argon2id at the parameters that OWASP recommends, stored as PHC strings. */
 public final class Argon2idHasher implements PasswordHasher {
-  /** Lets a test count PBKDF2's work instead of doing it. */
+  /** Lets a test count a foreign hash's work instead of doing it. */
   interface ImportedCheck {
-    boolean matches(AspNetHash hash, Password password);
+    boolean matches(ForeignHash hash, Password password, BlockPool memory);
   }
 
   private static final int MEMORY_KIB = 19_456;
@@ -60,7 +60,7 @@ public final class Argon2idHasher implements PasswordHasher {
     this(
         () -> accounts.startingWith(Bytes.EMPTY, 0, SAMPLED_ACCOUNTS),
         Stopwatch.SYSTEM,
-        AspNetHash::matches);
+        ForeignHash::matches);
   }
 
   Argon2idHasher(
@@ -70,7 +70,7 @@ public final class Argon2idHasher implements PasswordHasher {
     this.importedCost =
         new ImportedCost(
             storedSample,
-            decoy -> stopwatch.time(() -> importedCheck.matches(decoy, PROBE)),
+            decoy -> withMemory(memory -> stopwatch.time(() -> importedCheck.matches(decoy, PROBE, memory))),
             stopwatch);
     this.pace = new RefusalPace(CORES, stopwatch);
   }
@@ -86,7 +86,7 @@ public final class Argon2idHasher implements PasswordHasher {
    */
   @Override
   public boolean matches(Password password, Optional<PasswordHash> hash) {
-    Optional<AspNetHash> imported = hash.flatMap(AspNetHash::of);
+    Optional<ForeignHash> imported = hash.flatMap(ForeignHash::of);
     if (imported.isPresent()) {
       return matchesImported(password, imported.get());
     }
@@ -107,15 +107,14 @@ public final class Argon2idHasher implements PasswordHasher {
         .equals(Bytes.utf8(hash.orElseThrow().encoded()));
   }
 
-  private boolean matchesImported(Password password, AspNetHash imported) {
+  private boolean matchesImported(Password password, ForeignHash imported) {
     importedCost.allowFor(imported);
     // Before the check, so that the first one after a start runs compiled and fits its turn.
     long turn = importedCost.nanos();
-    OptionalLong spentOnRefusal =
-        onOneCore(
+    OptionalLong spentOnRefusal = onCores(coresFor(imported),
             memory -> {
               long began = stopwatch.now();
-              if (importedCheck.matches(imported, password)) {
+              if (importedCheck.matches(imported, password, memory)) {
                 return OptionalLong.empty();
               }
               long spent = stopwatch.now() - began;
@@ -128,13 +127,17 @@ public final class Argon2idHasher implements PasswordHasher {
 
   @Override
   public Optional<PasswordHash> adopt(String foreignHash) {
-    return AspNetHash.parse(foreignHash)
-        .map(sound -> new PasswordHash(AspNetHash.PREFIX + foreignHash));
+    return ForeignHash.adopt(foreignHash);
   }
 
   @Override
   public boolean isOutdated(PasswordHash hash) {
-    return hash.encoded().startsWith(AspNetHash.PREFIX);
+    return ForeignHash.of(hash).isPresent();
+  }
+
+  /** Each core stands for the memory of one of our own hashes, so larger ones run fewer at once. */
+  static int coresFor(ForeignHash hash) {
+    return Math.min(CORES, 1 + (hash.memoryKib() - 1) / MEMORY_KIB);
   }
 
   private PasswordHash saltAndHash(Password password, BlockPool memory) {
@@ -144,7 +147,19 @@ public final class Argon2idHasher implements PasswordHasher {
   }
 
   private <T> T onOneCore(Function<BlockPool, T> work) {
-    cores.acquireUninterruptibly();
+    return onCores(1, work);
+  }
+
+  private <T> T onCores(int count, Function<BlockPool, T> work) {
+    cores.acquireUninterruptibly(count);
+    try {
+      return withMemory(work);
+    } finally {
+      cores.release(count);
+    }
+  }
+
+  private <T> T withMemory(Function<BlockPool, T> work) {
     BlockPool memory =
         Optional.ofNullable(spareMemory.poll())
             .map(WeakReference::get)
@@ -153,7 +168,6 @@ public final class Argon2idHasher implements PasswordHasher {
       return work.apply(memory);
     } finally {
       spareMemory.push(new WeakReference<>(memory));
-      cores.release();
     }
   }
 }

@@ -1,5 +1,7 @@
 package dev.keyward.adapter.hasher;
 
+import java.util.Set;
+
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Bytes;
@@ -9,79 +11,49 @@ import java.util.List;
 import java.util.Optional;
 import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
-
-/**
- * A password hash of ASP.NET Core Identity, version 2 or 3. It is only ever checked, never made.
- */
-record AspNetHash(String algorithm, int iterations, Bytes salt, Bytes subkey) {
+/** Reads a password hash of ASP.NET Core Identity, version 2 or 3. */
+final class AspNetHash {
   static final String PREFIX = "aspnet:";
-  static final String SHA512 = "PBKDF2WithHmacSHA512";
 
-  private static final List<String> ALGORITHMS =
-      List.of("PBKDF2WithHmacSHA1", "PBKDF2WithHmacSHA256", SHA512);
-  private static final int SUBKEY = 32;
+  private static final int V2_LENGTH = 49;
   private static final int V3_HEADER = 13;
+  private static final int MIN_SALT = 16;
 
-  /** Twenty times .NET's default. More would let one login hold a core for many seconds. */
-  private static final int MAX_ITERATIONS = 2_000_000;
+  /** The header does not give the length, so any other one means that the hash was cut off. */
+  private static final Set<Integer> SUBKEY_LENGTHS = Set.of(16, 32, 64);
 
-  /** Empty unless an import stored it. */
-  static Optional<AspNetHash> of(PasswordHash stored) {
-    return stored.encoded().startsWith(PREFIX)
-        ? parse(stored.encoded().substring(PREFIX.length()))
-        : Optional.empty();
-  }
+  private AspNetHash() {}
 
-  /** Costs what a real one does, and opens to no password. */
-  static AspNetHash decoy(String algorithm, int iterations) {
-    return new AspNetHash(algorithm, iterations, Bytes.of(new byte[16]), Bytes.EMPTY);
-  }
-
-  /** Empty when it is of another format, or cut off. */
-  static Optional<AspNetHash> parse(String base64) {
+  /** Empty when it is of another format, cut off or too costly. */
+  static Optional<ForeignHash> parse(String base64) {
     return Bytes.fromAnyBase64(base64)
-        .filter(bytes -> bytes.length() >= 49 && bytes.length() <= 256)
+        .filter(bytes -> bytes.length() > V3_HEADER && bytes.length() <= 256)
         .flatMap(AspNetHash::parse);
   }
 
-  private static Optional<AspNetHash> parse(Bytes bytes) {
+  private static Optional<ForeignHash> parse(Bytes bytes) {
     ByteBuffer header = ByteBuffer.wrap(bytes.toArray());
     int version = header.get();
-    if (version == 0 && bytes.length() == 49) {
-      return Optional.of(
-          new AspNetHash(ALGORITHMS.get(0), 1000, bytes.slice(1, 16), bytes.slice(17, SUBKEY)));
+    if (version == 0 && bytes.length() == V2_LENGTH) {
+      return Pbkdf2Hash.within(Pbkdf2Hash.Digest.SHA1, 1000, bytes.slice(1, 16), bytes.slice(17, 32));
     }
     int prf = header.getInt();
     int iterations = header.getInt();
     int saltLength = header.getInt();
+    int subkeyLength = bytes.length() - V3_HEADER - saltLength;
+    Pbkdf2Hash.Digest[] digests = Pbkdf2Hash.Digest.values();
     boolean sound =
         version == 1
             && prf >= 0
-            && prf < ALGORITHMS.size()
-            && iterations >= 1
-            && iterations <= MAX_ITERATIONS
-            && saltLength >= 16
-            && saltLength == bytes.length() - V3_HEADER - SUBKEY;
+            && prf < digests.length
+            && saltLength >= MIN_SALT
+            && SUBKEY_LENGTHS.contains(subkeyLength);
     return sound
-        ? Optional.of(
-            new AspNetHash(
-                ALGORITHMS.get(prf),
-                iterations,
-                bytes.slice(V3_HEADER, saltLength),
-                bytes.slice(V3_HEADER + saltLength, SUBKEY)))
+        ? Pbkdf2Hash.within(
+            digests[prf],
+            iterations,
+            bytes.slice(V3_HEADER, saltLength),
+            bytes.slice(V3_HEADER + saltLength, subkeyLength))
         : Optional.empty();
-  }
-
-  /** .NET hashes a password as it was typed, without normalising it. */
-  boolean matches(Password password) {
-    try {
-      PBEKeySpec spec =
-          new PBEKeySpec(
-              password.typed().toCharArray(), salt.toArray(), iterations, SUBKEY * Byte.SIZE);
-      return subkey.equals(
-          Bytes.of(SecretKeyFactory.getInstance(algorithm).generateSecret(spec).getEncoded()));
-    } catch (GeneralSecurityException e) {
-      throw new IllegalStateException("Every Java runtime has " + algorithm, e);
-    }
   }
 }

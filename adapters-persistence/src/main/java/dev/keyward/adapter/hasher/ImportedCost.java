@@ -15,7 +15,7 @@ final class ImportedCost {
   /** An import may run beside the server, and the machine's speed changes. */
   static final Duration REVIEW_EVERY = Duration.ofMinutes(1);
 
-  private static final int PROBE_ITERATIONS = 5_000;
+  
   private static final int PROBES = 4;
 
   /** The first probes after a start run before the code is compiled. */
@@ -24,21 +24,23 @@ final class ImportedCost {
   /** A real check on a busy machine is slower than the quickest probe. */
   private static final int MARGIN = 2;
 
-  private static final AspNetHash DEFAULT_SINCE_DOTNET_7 =
-      AspNetHash.decoy(AspNetHash.SHA512, 100_000);
+  /** Those of .NET since version 7, and of Keycloak since version 25. */
+  private static final List<ForeignHash> DEFAULTS =
+      List.of(Pbkdf2Hash.decoy(Pbkdf2Hash.Digest.SHA512, 100_000), ForeignArgon2.decoy(7168, 5));
 
   private final Supplier<List<Account>> storedSample;
-  private final ToLongFunction<AspNetHash> nanosToCheck;
+  private final ToLongFunction<ForeignHash> nanosToCheck;
   private final Stopwatch stopwatch;
 
-  private final Map<String, Integer> mostIterations = new HashMap<>();
+  /** Both by probe. */
+  private final Map<ForeignHash, Long> mostWork = new HashMap<>();
 
-  private final Map<String, Long> probeNanos = new HashMap<>();
+  private final Map<ForeignHash, Long> probeNanos = new HashMap<>();
   private long nextReview;
 
   ImportedCost(
       Supplier<List<Account>> storedSample,
-      ToLongFunction<AspNetHash> nanosToCheck,
+      ToLongFunction<ForeignHash> nanosToCheck,
       Stopwatch stopwatch) {
     this.storedSample = storedSample;
     this.nanosToCheck = nanosToCheck;
@@ -46,22 +48,23 @@ final class ImportedCost {
     this.nextReview = stopwatch.now();
   }
 
-  synchronized void allowFor(AspNetHash hash) {
-    mostIterations.merge(hash.algorithm(), hash.iterations(), Math::max);
+  /** A check that takes up several cores holds the queue up as long as that many would. */
+  synchronized void allowFor(ForeignHash hash) {
+    mostWork.merge(hash.probe(), hash.work() * Argon2idHasher.coresFor(hash), Math::max);
   }
 
   /** From probes, never from real checks, so that it does not show whose password was tried. */
   synchronized long nanos() {
     if (stopwatch.now() - nextReview >= 0) {
       storedSample.get().forEach(this::learnFrom);
-      probeNanos.replaceAll((algorithm, earlier) -> probe(algorithm, PROBES));
+      probeNanos.replaceAll((decoy, earlier) -> probe(decoy, PROBES));
       nextReview = stopwatch.now() + REVIEW_EVERY.toNanos();
     }
     long slowest = 0;
-    for (Map.Entry<String, Integer> most : mostIterations.entrySet()) {
+    for (Map.Entry<ForeignHash, Long> most : mostWork.entrySet()) {
       long probed =
-          probeNanos.computeIfAbsent(most.getKey(), algorithm -> probe(algorithm, FIRST_PROBES));
-      slowest = Math.max(slowest, probed * most.getValue() / PROBE_ITERATIONS);
+          probeNanos.computeIfAbsent(most.getKey(), decoy -> probe(decoy, FIRST_PROBES));
+      slowest = Math.max(slowest, probed * most.getValue() / most.getKey().work());
     }
     return MARGIN * slowest;
   }
@@ -72,13 +75,12 @@ final class ImportedCost {
    */
   private void learnFrom(Account account) {
     if (account.has(AccountFlag.IMPORTED)) {
-      allowFor(DEFAULT_SINCE_DOTNET_7);
+      DEFAULTS.forEach(this::allowFor);
     }
-    account.password().flatMap(AspNetHash::of).ifPresent(this::allowFor);
+    account.password().flatMap(ForeignHash::of).ifPresent(this::allowFor);
   }
 
-  private long probe(String algorithm, int times) {
-    AspNetHash decoy = AspNetHash.decoy(algorithm, PROBE_ITERATIONS);
+  private long probe(ForeignHash decoy, int times) {
     return LongStream.generate(() -> nanosToCheck.applyAsLong(decoy))
         .limit(times)
         .min()

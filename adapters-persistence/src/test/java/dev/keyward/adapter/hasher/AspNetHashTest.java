@@ -54,7 +54,10 @@ class AspNetHashTest {
   @ValueSource(strings = {V2, V3_SHA512})
   void aHashThatIsCutOffAnywhereIsNotAdopted(String vector) {
     for (int length = 0; length < vector.indexOf('='); length++) {
-      assertThat(hasher.adopt(vector.substring(0, length))).as("%d characters", length).isEmpty();
+      // Those 60 characters are a whole hash with a 16-byte subkey.
+      assertThat(hasher.adopt(vector.substring(0, length)).isPresent())
+          .as("%d characters", length)
+          .isEqualTo(length == 60 && vector.equals(V3_SHA512));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.keyward.adapter.hasher;
 
+import org.junit.jupiter.params.provider.ValueSource;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.testing.StoreSamples;
@@ -15,7 +17,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** On a stopwatch that only waiting and PBKDF2 move: one tick an iteration, three for SHA-512. */
+/** On a stopwatch that only waiting and foreign hashes move: a tick for each unit of work, three for SHA-512. */
 class RefusalTimingTest {
   private static final Password RIGHT = new Password("right");
   private static final Password WRONG = new Password("wrong");
@@ -53,8 +55,18 @@ class RefusalTimingTest {
     }
   }
 
-  @Test
-  void aSiteWithoutImportsDoesNotWait() {
+  @ParameterizedTest
+  @ValueSource(strings = {"$argon2id$v=19$m=7168,t=5,p=1", "$argon2i$v=16$m=65536,t=16,p=4", "$pbkdf2-sha1$i=1300000"})
+  void keycloaksHashesAreCoveredToo(String parameters) {
+    PasswordHash imported = start().adopt(parameters + ("$" + "A".repeat(22)).repeat(2)).orElseThrow();
+    stored.add(imported);
+    Argon2idHasher hasher = start();
+    refusal(hasher, null);
+
+    assertThat(refusal(hasher, imported)).isEqualTo(refusal(hasher, null));
+  }
+
+  @Test void aSiteWithoutImportsDoesNotWait() {
     assertThat(refusal(start(), null)).isZero();
   }
 
@@ -135,8 +147,9 @@ class RefusalTimingTest {
                         ::setPassword)
                 .toList(),
         stopwatch,
-        (hash, password) -> {
-          long ticks = hash.iterations() * (hash.algorithm().equals(AspNetHash.SHA512) ? 3L : 1L);
+        (hash, password, memory) -> {
+          boolean sha512 = hash instanceof Pbkdf2Hash pbkdf2 && pbkdf2.digest() == Pbkdf2Hash.Digest.SHA512;
+          long ticks = hash.work() * (sha512 ? 3 : 1);
           now += ticks;
           worked += ticks;
           return password.equals(RIGHT);

@@ -104,7 +104,7 @@ public final class AuthenticatorApps {
                           new IllegalStateException(
                               "An authenticator app's secret was sealed under another server secret"));
           AuthenticatorApp spent =
-              steps.take(app.spend(steps.take(stepOf(new Totp(secret), code))));
+              steps.take(app.spend(steps.take(stepOf(Totp.unpack(secret), code))));
           Bytes renewed = vault.renew(app.sealedSecret(), context).orElse(app.sealedSecret());
           apps.save(new AuthenticatorApp(account.id(), renewed, spent.lastStep()));
           return spent;

@@ -34,7 +34,8 @@ public record Client(
   public boolean isProvenBy(Optional<String> secret) {
     return isPublic()
         ? secret.isEmpty()
-        : secretDigest.equals(secret.flatMap(Token::parse).map(Token::digest));
+        : secretDigest.equals(secret.flatMap(Token::parse).map(Token::digest))
+            || secretDigest.equals(secret.flatMap(ImportedSecret::digestOf));
   }
 
   public boolean mayReturnAfterLogoutTo(String uri) {
