@@ -171,6 +171,11 @@
         <version>1.14.1</version>
       </dependency>
       <dependency>
+        <groupId>org.xerial</groupId>
+        <artifactId>sqlite-jdbc</artifactId>
+        <version>3.53.4.0</version>
+      </dependency>
+      <dependency>
         <groupId>software.amazon.cryptools</groupId>
         <artifactId>AmazonCorrettoCryptoProvider</artifactId>
         <classifier>linux-x86_64</classifier>

@@ -154,6 +154,18 @@
                     <exclude>META-INF/micronaut/*/io.micronaut.views.turbo.*</exclude>
                   </excludes>
                 </filter>
+                <!-- Only an import reads SQLite. Each platform's library is 0.6 MB, so the rare ones go. -->
+                <filter>
+                  <artifact>org.xerial:sqlite-jdbc</artifact>
+                  <excludes>
+                    <exclude>org/sqlite/native/FreeBSD/**</exclude>
+                    <exclude>org/sqlite/native/Windows/aarch64/*</exclude>
+                    <exclude>org/sqlite/native/*/arm*/*</exclude>
+                    <exclude>org/sqlite/native/*/ppc64/*</exclude>
+                    <exclude>org/sqlite/native/*/riscv64/*</exclude>
+                    <exclude>org/sqlite/native/*/x86/*</exclude>
+                  </excludes>
+                </filter>
                 <!-- Only Argon2 is used, and these would make the jar larger. -->
                 <filter>
                   <artifact>org.bouncycastle:bcprov-jdk18on</artifact>

@@ -1,6 +1,7 @@
-// Writes AspNetUsers.csv and AspNetUserPasskeys.csv for timing the import: COUNT users, each with
-// one passkey for the RP ID "localhost". Nobody can sign in as them: no private key is kept, and
-// the password hashes are random.
+// Writes the tables of ASP.NET Core Identity for timing the import: COUNT users, each with a user
+// name, two claims, a role and a passkey for the RP ID "localhost". Every tenth has an authenticator
+// app and recovery codes, and every fifth a login at Google. Nobody can sign in as them: no private
+// key is kept, and the password hashes are random.
 import { Buffer } from "node:buffer";
 import { createHash, generateKeyPairSync, randomBytes, randomUUID } from "node:crypto";
 import { mkdirSync, openSync, closeSync, writeFileSync } from "node:fs";
@@ -11,6 +12,7 @@ const USER_HEADER =
   "Id,UserName,NormalizedUserName,Email,NormalizedEmail,EmailConfirmed,PasswordHash," +
   "SecurityStamp,ConcurrencyStamp,PhoneNumber,PhoneNumberConfirmed,TwoFactorEnabled," +
   "LockoutEnd,LockoutEnabled,AccessFailedCount";
+const ROLES = ["Staff", "Sales Team", "Support"];
 const ROWS_PER_WRITE = 1000;
 const RP_ID_HASH = createHash("sha256").update("localhost").digest();
 const CLIENT_DATA = Buffer.from(
@@ -23,6 +25,16 @@ const CLIENT_DATA = Buffer.from(
 
 /** @param {string} digits */
 const hex = (digits) => Buffer.from(digits, "hex");
+
+/** @param {number} number */
+const hasTwoFactor = (number) => number % 10 === 0;
+
+/**
+ * @param {string} alphabet
+ * @param {number} length
+ */
+const randomText = (alphabet, length) =>
+  Array.from(randomBytes(length), (byte) => alphabet[byte % alphabet.length]).join("");
 
 /** An ES256 public key as COSE. */
 function coseKey() {
@@ -38,10 +50,10 @@ function coseKey() {
  */
 function userRow(id, number) {
   const email = `user${number}@example.org`;
-  const names = `${email},${email.toUpperCase()}`;
+  const addresses = `${email},${email.toUpperCase()}`;
   // Version 3, SHA-512, 100,000 iterations and 16 bytes of salt.
   const hash = Buffer.concat([hex("0100000002000186a000000010"), randomBytes(48)]);
-  return `${id},${names},${names},1,${hash.toString("base64")},${id},${id},NULL,0,0,NULL,1,0\n`;
+  return `${id},person${number},PERSON${number},${addresses},1,${hash.toString("base64")},${id},${id},NULL,0,${Number(hasTwoFactor(number))},NULL,1,0\n`;
 }
 
 /**
@@ -69,6 +81,15 @@ function passkeyRow(owner, key) {
   return `0x${id.toString("hex")},${owner},"${json.replaceAll('"', '""')}"\n`;
 }
 
+/** @param {string} owner */
+function tokenRows(owner) {
+  const half = () => randomText("23456789BCDFGHJKMNPQRTVWXY", 5);
+  const codes = Array.from({ length: 10 }, () => `${half()}-${half()}`).join(";");
+  const key = randomText("ABCDEFGHIJKLMNOPQRSTUVWXYZ234567", 32);
+  const start = `${owner},[AspNetUserStore]`;
+  return `${start},AuthenticatorKey,${key}\n${start},RecoveryCodes,${codes}\n`;
+}
+
 /**
  * @param {number} count
  * @param {string} folder
@@ -76,17 +97,29 @@ function passkeyRow(owner, key) {
 function write(count, folder) {
   mkdirSync(folder, { recursive: true });
   const keys = Array.from({ length: 8 }, coseKey);
-  const users = openSync(join(folder, "AspNetUsers.csv"), "wx");
-  const passkeys = openSync(join(folder, "AspNetUserPasskeys.csv"), "wx");
-  writeFileSync(users, `${USER_HEADER}\n`);
-  writeFileSync(passkeys, "CredentialId,UserId,Data\n");
+  /** @type {[string, string, (id: string, number: number) => string][]} */
+  const tables = [
+    ["AspNetUsers", USER_HEADER, userRow],
+    ["AspNetUserPasskeys", "CredentialId,UserId,Data", (id, n) => passkeyRow(id, keys[n % keys.length])],
+    ["AspNetUserClaims", "Id,UserId,ClaimType,ClaimValue", (id, n) => `${2 * n},${id},name,Person ${n}\n${2 * n + 1},${id},desk,D${n}\n`],
+    ["AspNetUserRoles", "UserId,RoleId", (id, n) => `${id},${n % ROLES.length}\n`],
+    ["AspNetUserTokens", "UserId,LoginProvider,Name,Value", (id, n) => (hasTwoFactor(n) ? tokenRows(id) : "")],
+    ["AspNetUserLogins", "LoginProvider,ProviderKey,ProviderDisplayName,UserId", (id, n) => (n % 5 === 0 ? `Google,${n},Google,${id}\n` : "")],
+  ];
+  const roles = ROLES.map((name, id) => `${id},${name}\n`).join("");
+  writeFileSync(join(folder, "AspNetRoles.csv"), `Id,Name\n${roles}`, { flag: "wx" });
+  const files = tables.map(([name, header, rows]) => {
+    const file = openSync(join(folder, `${name}.csv`), "wx");
+    writeFileSync(file, `${header}\n`);
+    return { file, rows };
+  });
   for (let done = 0; done < count; done += ROWS_PER_WRITE) {
     const ids = Array.from({ length: Math.min(ROWS_PER_WRITE, count - done) }, () => randomUUID());
-    writeFileSync(users, ids.map((id, at) => userRow(id, done + at + 1)).join(""));
-    writeFileSync(passkeys, ids.map((id, at) => passkeyRow(id, keys[at % keys.length])).join(""));
+    for (const { file, rows } of files) {
+      writeFileSync(file, ids.map((id, at) => rows(id, done + at + 1)).join(""));
+    }
   }
-  closeSync(users);
-  closeSync(passkeys);
+  files.forEach(({ file }) => closeSync(file));
 }
 
 const [count, folder, ...rest] = process.argv.slice(2);

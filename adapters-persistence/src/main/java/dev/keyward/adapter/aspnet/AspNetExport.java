@@ -1,5 +1,7 @@
 package dev.keyward.adapter.aspnet;
 
+import java.io.Closeable;
+
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import dev.keyward.application.movein.ImportListener;
@@ -25,7 +27,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /** The tables of ASP.NET Core Identity, in an SQLite database or as CSV files. */
-public final class AspNetExport implements ForeignExport, AutoCloseable {
+public final class AspNetExport implements ForeignExport, Closeable {
   private static final Set<String> STOCK_COLUMNS =
       Stream.concat(
               IdentityTable.USERS.columns().stream(),

@@ -42,7 +42,7 @@ record Reading<T>(List<T> good, List<String> bad, Optional<Refusal> fault) {
     }
   }
 
-  private static <T> Reading<T> of(Function<Consumer<Row<T>>, Optional<Refusal>> file) {
+  static <T> Reading<T> of(Function<Consumer<Row<T>>, Optional<Refusal>> file) {
     List<T> good = new ArrayList<>();
     List<String> bad = new ArrayList<>();
     return new Reading<>(

@@ -79,12 +79,7 @@ public final class Webauthn4jVerifier implements PasskeyVerifier {
   /** The attestation object is optional, but where it can be read it shows a cut-off id. */
   @Override
   public Outcome<UUID> adopt(CredentialId id, Bytes publicKey, Bytes attestationObject) {
-    Optional<AuthenticatorReport.NewCredential> attested =
-        BadResponse.refusing(
-                () ->
-                    AuthenticatorReport.parse(
-                        AttestationEnvelope.authenticatorData(attestationObject)))
-            .ifAccepted()
+    Optional<AuthenticatorReport.NewCredential> attested = reportIn(attestationObject)
             .flatMap(AuthenticatorReport::credential);
     return BadResponse.refusing(
         () -> {
@@ -94,5 +89,14 @@ public final class Webauthn4jVerifier implements PasskeyVerifier {
           }
           return attested.map(AuthenticatorReport.NewCredential::aaguid).orElse(new UUID(0, 0));
         });
+  }
+
+  @Override
+  public Optional<Bytes> rpIdHashIn(Bytes attestationObject) {
+    return reportIn(attestationObject).map(AuthenticatorReport::rpIdHash);
+  }
+
+  private static Optional<AuthenticatorReport> reportIn(Bytes attestationObject) {
+    return BadResponse.refusing(() -> AuthenticatorReport.parse(AttestationEnvelope.authenticatorData(attestationObject))).ifAccepted();
   }
 }

@@ -22,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -88,6 +89,12 @@ public final class Groups {
 
   public List<Use> usesOf(GroupName group) {
     return usesOf(group, places());
+  }
+
+  /** Those whose members may enter something, or are given a claim. */
+  public Set<GroupName> inUse() {
+    return Stream.concat(places().keySet().stream(), claims.groups().orElse(Set.of()).stream())
+        .collect(Collectors.toSet());
   }
 
   /** Up to so many groups to choose from: first those that open something, then the largest. */

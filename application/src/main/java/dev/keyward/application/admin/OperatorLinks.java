@@ -114,10 +114,11 @@ public final class OperatorLinks {
 
   /** An imported account keeps its id and credentials; the link only lets its owner confirm it. */
   private Issued inviteImported(Account account, Set<GroupName> groups, Actor actor) {
-    Account invited = account.with(AccountFlag.INVITED).inGroups(groups);
+    boolean keepsItsRoles = groups.isEmpty() && !account.has(AccountFlag.INVITED);
+    Account invited =
+        account.with(AccountFlag.INVITED).inGroups(keepsItsRoles ? account.groups() : groups);
     accounts.update(invited);
-
-    audit.write(EventKind.INVITED, invited, GroupName.listed(groups), actor);
+    audit.write(EventKind.INVITED, invited, GroupName.listed(invited.groups()), actor);
     return vouchers.issue(LinkPurpose.INVITATION, invited, actor);
   }
 }

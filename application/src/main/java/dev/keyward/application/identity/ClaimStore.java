@@ -24,4 +24,9 @@ public interface ClaimStore {
   default Optional<Set<GroupName>> groups() {
     return Optional.empty();
   }
+
+  /** For imports: override it to save round trips. */
+  default void saveAll(List<CustomClaim> all) {
+    all.forEach(this::save);
+  }
 }

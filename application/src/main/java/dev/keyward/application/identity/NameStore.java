@@ -4,8 +4,11 @@ import dev.keyward.application.common.Port;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.identity.UserName;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /** People's names. It needs no account rows. */
 @Port(store = true)
@@ -30,5 +33,25 @@ public interface NameStore {
    */
   default Optional<Set<AccountId>> search(String text, int limit) {
     return Optional.empty();
+  }
+
+  /**
+   * Those of these accounts whose wanted name is another's. This and the next two are for imports.
+   * Unless you override this one, a dry run takes every name to be free.
+   */
+  default Set<AccountId> forestalled(Map<AccountId, UserName> wanted) {
+    return Set.of();
+  }
+
+  /** As {@link #reserve} for each. Returns the accounts that did not get theirs. */
+  default Set<AccountId> reserveAll(Map<AccountId, UserName> wanted) {
+    return wanted.entrySet().stream()
+        .filter(wish -> !reserve(wish.getValue(), wish.getKey()))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
+  default void saveAll(List<Names> all) {
+    all.forEach(this::save);
   }
 }

@@ -4,22 +4,19 @@ import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.common.Transactions;
-import dev.keyward.application.movein.ForeignExport.Row;
 import dev.keyward.application.movein.ImportListener.Part;
-import dev.keyward.application.movein.ImportListener.Phase;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.PasskeyStore;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.movein.MoveInRefusal;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import java.util.function.Function;
+import java.util.Optional;
 
-/** Checks both files whole, and only then writes. What is already here is never changed. */
+/** Checks an export whole, and only then writes. It adds what is missing, and replaces nothing. */
 public final class ImportAccounts {
   /**
    * What the operator chose.
@@ -45,6 +42,8 @@ public final class ImportAccounts {
   private final AuditLog audit;
   private final Transactions transactions;
   private final DeletedKeys deletedKeys;
+  private final ImportDetails details;
+  private final ImportApps apps;
 
   public ImportAccounts(
       Adoptions adoptions,
@@ -53,7 +52,11 @@ public final class ImportAccounts {
       AuditStore events,
       AuditLog audit,
       Transactions transactions,
-      DeletedKeys deletedKeys) {
+      DeletedKeys deletedKeys,
+      ImportDetails details,
+      ImportApps apps) {
+    this.details = details;
+    this.apps = apps;
     this.adoptions = adoptions;
     this.accounts = accounts;
     this.passkeys = passkeys;
@@ -67,72 +70,73 @@ public final class ImportAccounts {
       ForeignExport export, Choices choices, ImportListener listener, Actor actor) {
     return Outcome.of(
         steps -> {
-          Deletions deletions = new Deletions(events, deletedKeys);
-          UserCheckup users = new UserCheckup(accounts, deletions, listener);
-          PasskeyCheckup keys = new PasskeyCheckup(users, passkeys, deletions, listener);
-          steps.take(
-              Batches.read(
-                  export::users,
-                  rows -> users.judge(adopted(rows, adoptions::account, users.verdicts)),
-                  done -> listener.progress(Phase.CHECKING, Part.USERS, done)));
-          steps.take(
-              Batches.read(
-                  export::passkeys,
-                  rows -> keys.judge(adopted(rows, adoptions::passkey, keys.verdicts)),
-                  done -> listener.progress(Phase.CHECKING, Part.PASSKEYS, done)));
-          ImportSummary summary =
-              new ImportSummary(
-                  users.verdicts.counts(),
-                  keys.verdicts.counts(),
-                  users.freshAmong(users.lockedOut),
-                  users.freshAmong(users.unconfirmed),
-                  users.freshAmong(users.needSecondFactor));
+          Move move = steps.take(details.begin(choices, new History(events)));
+          Passes passes = passesOver(export, listener, move);
+          steps.take(passes.checkUsers());
+          steps.take(passes.checkPasskeys());
+          ImportSummary.Counts appCounts = steps.take(apps.check(export, listener));
           steps.require(
-              summary.invalid() == 0 || choices.skipInvalid(), MoveInRefusal.ROWS_INVALID);
-          if (!choices.dryRun() && summary.users().added() + summary.passkeys().added() > 0) {
-            steps.take(
-                Batches.read(
-                    export::users,
-                    rows -> write(rows, adoptions::account, users.verdicts, accounts::addAll),
-                    done -> listener.progress(Phase.WRITING, Part.USERS, done)));
-            steps.take(
-                Batches.read(
-                    export::passkeys,
-                    rows -> write(rows, adoptions::passkey, keys.verdicts, passkeys::addAll),
-                    done -> listener.progress(Phase.WRITING, Part.PASSKEYS, done)));
-            audit.write(
-                EventKind.USERS_IMPORTED,
-                summary.users().added() + " users, " + summary.passkeys().added() + " passkeys",
-                actor);
+              summarize(passes, appCounts, move).invalid() == 0 || choices.skipInvalid(),
+              MoveInRefusal.ROWS_INVALID);
+          steps.take(move.roles().settled());
+          steps.take(passes.carryUsers(transactions));
+          steps.take(passes.carryPasskeys(transactions, passkeys));
+          export.leftBehind().forEach(move.tally()::leave);
+          ImportSummary summary = summarize(passes, appCounts, move);
+          if (move.writes()) {
+            record(summary, actor);
+            if (appCounts.added() > 0) {
+              steps.take(apps.write(export, actor));
+            }
           }
           return summary;
         });
   }
 
-  /** The good rows by line; the others are rejected. */
-  private static <F, T> Map<Integer, T> adopted(
-      List<Row<F>> rows, Function<F, Outcome<T>> adopt, Verdicts verdicts) {
-    Map<Integer, T> byLine = new LinkedHashMap<>();
-    for (Row<F> row : rows) {
-      Outcome<T> outcome = row.value().then(adopt);
-      outcome.ifAccepted().ifPresent(value -> byLine.put(row.line(), value));
-      outcome.ifRefused().ifPresent(why -> verdicts.reject(row.line(), why));
-    }
-    return byLine;
+  private Passes passesOver(ForeignExport export, ImportListener listener, Move move) {
+    Deletions deletions = new Deletions(events, deletedKeys);
+    UserCheckup users =
+        new UserCheckup(accounts, deletions, move, new Verdicts(Part.USERS, export, listener));
+    PasskeyCheckup keys =
+        new PasskeyCheckup(
+            users, passkeys, deletions, new Verdicts(Part.PASSKEYS, export, listener));
+    return new Passes(export, listener, adoptions, details, move, users, keys);
   }
 
-  private <F, T> void write(
-      List<Row<F>> rows,
-      Function<F, Outcome<T>> adopt,
-      Verdicts verdicts,
-      Consumer<List<T>> store) {
-    List<T> fresh =
-        List.copyOf(
-            adopted(
-                    rows.stream().filter(row -> verdicts.isFresh(row.line())).toList(),
-                    adopt,
-                    verdicts)
-                .values());
-    transactions.perform(() -> store.accept(fresh));
+  private ImportSummary summarize(Passes passes, ImportSummary.Counts appCounts, Move move) {
+    UserCheckup users = passes.users;
+    Tally tally = move.tally();
+    return new ImportSummary(
+        users.verdicts.counts(),
+        passes.keys.verdicts.counts(),
+        users.freshAmong(users.lockedOut),
+        users.freshAmong(users.unconfirmed),
+        users.freshAmong(users.needSecondFactor),
+        new ImportSummary.Details(
+            appCounts,
+            passes.keys.forAnotherSite.cardinality(),
+            tally.carried,
+            tally.leftBehind,
+            details.roles(move),
+            List.copyOf(tally.claims),
+            List.copyOf(tally.missingProviders)));
+  }
+
+  private void record(ImportSummary summary, Actor actor) {
+    int carried = summary.details().carried().values().stream().mapToInt(count -> count).sum();
+    if (summary.users().added() + summary.passkeys().added() + carried > 0) {
+      boolean intoAdmin =
+          summary.details().roles().stream()
+              .anyMatch(role -> role.group().equals(Optional.of(GroupName.ADMIN)));
+      audit.write(
+          EventKind.USERS_IMPORTED,
+          summary.users().added()
+              + " users, "
+              + summary.passkeys().added()
+              + " passkeys"
+              + (carried > 0 ? ", " + carried + " details" : "")
+              + (intoAdmin ? ", with a role as admin" : ""),
+          actor);
+    }
   }
 }

@@ -23,4 +23,7 @@ public interface ImportListener {
 
   /** An app that stays behind. The refusal's detail names it. */
   default void appLeftBehind(Refusal why) {}
+
+  /** A row that is good, but may not do what the operator expects. */
+  default void doubtfulRow(Part part, int line, Refusal why) {}
 }

@@ -7,6 +7,7 @@ import dev.keyward.domain.movein.MoveInRefusal;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Passkey;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -17,18 +18,20 @@ import java.util.stream.Collectors;
 final class PasskeyCheckup {
   final Verdicts verdicts;
 
+  /** Such a key is imported, since the RP ID here may yet be corrected, but is no second factor. */
+  final BitSet forAnotherSite = new BitSet();
+
   private final LineIndex ids = new LineIndex();
   private final UserCheckup users;
   private final PasskeyStore passkeys;
   private final Deletions deletions;
   private byte[] countByOwnerLine = new byte[0];
 
-  PasskeyCheckup(
-      UserCheckup users, PasskeyStore passkeys, Deletions deletions, ImportListener listener) {
+  PasskeyCheckup(UserCheckup users, PasskeyStore passkeys, Deletions deletions, Verdicts verdicts) {
     this.users = users;
     this.passkeys = passkeys;
     this.deletions = deletions;
-    this.verdicts = new Verdicts(ImportListener.Part.PASSKEYS, listener);
+    this.verdicts = verdicts;
   }
 
   void judge(Map<Integer, Passkey> byLine) {
@@ -66,7 +69,9 @@ final class PasskeyCheckup {
       verdicts.leaveOut(line);
     } else {
       verdicts.accept(line);
-      users.needSecondFactor.clear(ownerLine);
+      if (!forAnotherSite.get(line)) {
+        users.needSecondFactor.clear(ownerLine);
+      }
     }
   }
 

@@ -24,11 +24,13 @@ final class UserCheckup {
   private final LineIndex addresses = new LineIndex();
   private final AccountStore accounts;
   private final Deletions deletions;
+  private final Move move;
 
-  UserCheckup(AccountStore accounts, Deletions deletions, ImportListener listener) {
+  UserCheckup(AccountStore accounts, Deletions deletions, Move move, Verdicts verdicts) {
+    this.move = move;
     this.deletions = deletions;
     this.accounts = accounts;
-    this.verdicts = new Verdicts(ImportListener.Part.USERS, listener);
+    this.verdicts = verdicts;
   }
 
   void judge(Map<Integer, Account> byLine) {
@@ -49,15 +51,23 @@ final class UserCheckup {
             verdicts.leaveAsItIs(line);
           } else if (deletions.include(account.id())) {
             verdicts.leaveOut(line);
-          } else if (owned.contains(account.email())) {
+          } else if (owned.contains(account.email()) || wouldShareItsAddress(account)) {
             verdicts.reject(line, new Refusal(MoveInRefusal.ADDRESS_TAKEN, account.email().text()));
           } else {
             verdicts.accept(line);
             lockedOut.set(line, account.disabled());
-            unconfirmed.set(line, !account.confirmed());
+            unconfirmed.set(line, !account.confirmed() && !move.choices().trustAddresses());
             needSecondFactor.set(line, account.has(AccountFlag.SECOND_FACTOR));
           }
         });
+  }
+
+  /** An address that nobody owns must still lead to one account, if that is to sign in. */
+  private boolean wouldShareItsAddress(Account account) {
+    return move.choices().trustAddresses()
+        && !account.confirmed()
+        && move.history().knowsOfAnImport()
+        && accounts.findImportedUnconfirmed(account.email()).isPresent();
   }
 
   int lineOf(AccountId id) {

@@ -14,7 +14,10 @@ final class Verdicts {
   private final ImportListener.Part part;
   private final ImportListener listener;
 
-  Verdicts(ImportListener.Part part, ImportListener listener) {
+  private final ForeignExport export;
+
+  Verdicts(ImportListener.Part part, ForeignExport export, ImportListener listener) {
+    this.export = export;
     this.part = part;
     this.listener = listener;
   }
@@ -45,9 +48,16 @@ final class Verdicts {
   void requireUnique(LineIndex seen, Bytes key, int line, Reason otherwise) {
     int earlier = seen.note(key, line);
     if (earlier != LineIndex.NONE) {
-      reject(earlier, new Refusal(otherwise, "also on line " + line));
-      reject(line, new Refusal(otherwise, "also on line " + earlier));
+      reject(earlier, new Refusal(otherwise, alsoOn(line)));
+      reject(line, new Refusal(otherwise, alsoOn(earlier)));
     }
+  }
+
+  private String alsoOn(int line) {
+    return export
+        .placeOf(part, line)
+        .map(place -> "also in " + place)
+        .orElse("also on line " + line);
   }
 
   boolean isFresh(int line) {

@@ -11,6 +11,7 @@ import dev.keyward.domain.passkey.Expectation;
 import dev.keyward.domain.passkey.Registration;
 import dev.keyward.domain.passkey.SyncPolicy;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -49,5 +50,10 @@ public interface PasskeyVerifier {
    */
   default Outcome<UUID> adopt(CredentialId id, Bytes publicKey, Bytes attestationObject) {
     return Outcome.accepted(new UUID(0, 0));
+  }
+
+  /** The SHA-256 of the RP ID that a key from another system was made for, if this tells it. */
+  default Optional<Bytes> rpIdHashIn(Bytes attestationObject) {
+    return Optional.empty();
   }
 }

@@ -1,5 +1,12 @@
 package dev.keyward.application.movein;
 
+import dev.keyward.application.identity.People;
+import dev.keyward.domain.secondfactor.SecondFactorProof;
+import dev.keyward.domain.account.GroupName;
+import java.util.Map;
+import dev.keyward.domain.identity.Names;
+import dev.keyward.application.signin.SecondFactorSignIn;
+
 import static dev.keyward.application.testing.World.accepted;
 
 import dev.keyward.application.passkey.PasskeySignIn;
@@ -110,5 +117,32 @@ final class OldSite extends InMemoryForeignExport implements ImportListener {
   @Override
   public void badRow(Part part, int line, Refusal why) {
     badRows.add((part + " " + line + " " + why.reason() + " " + why.detail()).strip());
+  }
+
+  Outcome<ImportSummary> runWith(Map<String, String> groups, Map<String, String> providers) {
+    return run(new ImportAccounts.Choices(/* dryRun= */ false, /* skipInvalid= */ false, /* trustAddresses= */ false, groups, providers));
+  }
+
+  Outcome<ImportSummary> runTrustingAddresses() {
+    return run(new ImportAccounts.Choices(/* dryRun= */ false, /* skipInvalid= */ false, /* trustAddresses= */ true, Map.of(), Map.of()));
+  }
+
+  List<String> groupsOf(ForeignUser user) {
+    return GroupName.sorted(account(user).orElseThrow().groups());
+  }
+
+  Names namesOf(ForeignUser user) {
+    return world.use(People.class).namesOf(account(user).orElseThrow());
+  }
+
+  Map<String, Object> claimsOf(ForeignUser user) {
+    return world.use(People.class).claimsOf(account(user).orElseThrow());
+  }
+
+  Outcome<Admission> logInWithCode(ForeignUser user, String code) {
+    Browser browser = world.newBrowser();
+    PasswordSignIn.Result due =
+        accepted(world.use(PasswordSignIn.class).signIn(user.email().text(), new Password(World.PASSWORD), Stay.THIS_VISIT, browser));
+    return world.use(SecondFactorSignIn.class).finish(((PasswordSignIn.Result.SecondFactorDue) due).ticket(), new SecondFactorProof.Code(code), browser);
   }
 }

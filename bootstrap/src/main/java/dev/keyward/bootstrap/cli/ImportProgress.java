@@ -27,6 +27,11 @@ record ImportProgress(
   }
 
   @Override
+  public void doubtfulRow(Part part, int line, Refusal why) {
+    badRow(part, line, why);
+  }
+
+  @Override
   public void appLeftBehind(Refusal why) {
     terminal.remark(messages.text("movein.app-left-behind", messages.withDetail(why)));
   }

@@ -1,5 +1,9 @@
 package dev.keyward.bootstrap.cli;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.io.Closeable;
+
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.movein.ForeignExport;
@@ -56,16 +60,29 @@ final class ImportRun {
     return terminal.run(
         beans -> {
           ForeignExport export = open.apply(beans.getBean(Time.class).now());
-          return beans
-              .getBean(ImportAccounts.class)
-              .run(
-                  export,
-                  new ImportAccounts.Choices(
-                      dryRun, skipInvalid, trustAddresses, groups, providers),
-                  new ImportProgress(
-                      terminal, beans.getBean(Messages.class), export, users, passkeys),
-                  Actor.COMMAND_LINE)
-              .map(summary -> ImportResults.of(summary, dryRun));
+          try {
+            return beans
+                .getBean(ImportAccounts.class)
+                .run(
+                    export,
+                    new ImportAccounts.Choices(dryRun, skipInvalid, trustAddresses, groups, providers),
+                    new ImportProgress(terminal, beans.getBean(Messages.class), export, users, passkeys),
+                    Actor.COMMAND_LINE)
+                .map(summary -> ImportResults.of(summary, dryRun));
+          } finally {
+            close(export);
+          }
         });
+  }
+
+  /** A reader may hold temporary files with secrets in them. */
+  private static void close(ForeignExport export) {
+    try {
+      if (export instanceof Closeable reader) {
+        reader.close();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

@@ -38,7 +38,7 @@ final class Report {
               field ->
                   field.getKey()
                       + ":"
-                      + (isTable(field.getValue())
+                      + (isTable(field.getValue()) || (field.getValue() instanceof Result inner && !inner.fields().isEmpty())
                           ? "\n" + text(field.getValue()).indent(2).stripTrailing()
                           : " " + cell(field.getValue())))
           .collect(Collectors.joining("\n"));
@@ -79,7 +79,7 @@ final class Report {
     String text =
         value instanceof List<?> list
             ? list.stream().map(String::valueOf).collect(Collectors.joining(","))
-            : value.toString();
+            : value instanceof Result ? "" : value.toString();
     return text.isEmpty() ? "-" : PlainText.clip(text, Integer.MAX_VALUE);
   }
 

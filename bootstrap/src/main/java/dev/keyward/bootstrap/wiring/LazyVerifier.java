@@ -1,5 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
+import java.util.Optional;
+
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
@@ -64,5 +66,10 @@ final class LazyVerifier implements PasskeyVerifier {
   @Override
   public Outcome<UUID> adopt(CredentialId id, Bytes publicKey, Bytes attestationObject) {
     return verifier.get().adopt(id, publicKey, attestationObject);
+  }
+
+  @Override
+  public Optional<Bytes> rpIdHashIn(Bytes attestationObject) {
+    return verifier.get().rpIdHashIn(attestationObject);
   }
 }

@@ -1,5 +1,23 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.recoverycode.RecoveryCodeStore;
+import dev.keyward.application.secret.Vault;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.movein.ImportNames;
+import dev.keyward.application.admin.Groups;
+import dev.keyward.application.identity.LoginNameStore;
+import dev.keyward.application.movein.ImportFactors;
+import dev.keyward.application.movein.ImportClaims;
+import dev.keyward.application.secondfactor.AuthenticatorAppStore;
+import dev.keyward.application.outside.ProviderStore;
+import dev.keyward.domain.passkey.RelyingParty;
+import dev.keyward.application.identity.LoginNames;
+import dev.keyward.application.recoverycode.ImportedCodes;
+import dev.keyward.application.movein.ImportDetails;
+import dev.keyward.application.movein.ImportLogins;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
@@ -23,8 +41,28 @@ final class MoveInWiring {
   }
 
   @Singleton
-  Adoptions adoptions(PasswordHasher hasher, PasskeyVerifier verifier, Time time) {
-    return new Adoptions(hasher, verifier, time);
+  Adoptions adoptions(PasswordHasher hasher, PasskeyVerifier verifier, Time time, RelyingParty site) {
+    return new Adoptions(hasher, verifier, time, site);
+  }
+
+  @Singleton
+  ImportNames importNames(NameStore names, LoginNameStore store, LoginNames loginNames, Time time) {
+    return new ImportNames(names, store, loginNames, time);
+  }
+
+  @Singleton
+  ImportFactors importFactors(AuthenticatorAppStore apps, RecoveryCodeStore store, ImportedCodes codes, Vault vault) {
+    return new ImportFactors(apps, store, codes, vault);
+  }
+
+  @Singleton
+  ImportLogins importLogins(ProviderStore providers, OutsideLoginStore logins, Time time) {
+    return new ImportLogins(providers, logins, time);
+  }
+
+  @Singleton
+  ImportDetails importDetails(ImportNames names, ClaimStore claims, ImportFactors factors, ImportLogins logins, AccountStore accounts, Groups groups) {
+    return new ImportDetails(names, new ImportClaims(claims), factors, logins, accounts, groups);
   }
 
   @Singleton
@@ -35,8 +73,8 @@ final class MoveInWiring {
       AuditStore events,
       AuditLog audit,
       Transactions transactions,
-      DeletedKeys deletedKeys) {
+      DeletedKeys deletedKeys, ImportDetails details, ImportApps apps) {
     return new ImportAccounts(
-        adoptions, accounts, passkeys, events, audit, transactions, deletedKeys);
+        adoptions, accounts, passkeys, events, audit, transactions, deletedKeys, details, apps);
   }
 }

@@ -33,6 +33,12 @@ public record CustomClaim(ClaimHolder holder, String name, Type type, List<Strin
                   + " client_id scope scp active username token_type")
               .split(" "));
 
+  /** Standard ones that only describe a person, and that Keyward has no value of its own for. */
+  private static final Set<String> DESCRIPTIVE =
+      Set.of(
+          "given_name family_name middle_name nickname profile picture website gender birthdate zoneinfo locale"
+              .split(" "));
+
   /** The JSON type. The names are stored. */
   public enum Type {
     TEXT,
@@ -60,6 +66,15 @@ public record CustomClaim(ClaimHolder holder, String name, Type type, List<Strin
               IdentityRefusal.CLAIM_VALUE_INVALID);
           return new CustomClaim(holder, name, type, values);
         });
+  }
+
+  /** As another system knew it: a text, or a list. A text may have a descriptive standard name. */
+  public static Outcome<CustomClaim> imported(
+      ClaimHolder holder, String name, List<String> values) {
+    Type type = values.size() == 1 ? Type.TEXT : Type.LIST;
+    return type == Type.TEXT && DESCRIPTIVE.contains(name) && fits(type, values.get(0))
+        ? Outcome.accepted(new CustomClaim(holder, name, type, values))
+        : parse(holder, name, type, values);
   }
 
   /**

@@ -68,6 +68,11 @@ public record UserName(String text) {
         .map(UserName::new);
   }
 
+  /** Whether only an operator may give it, since apps have accounts of their own under it. */
+  public boolean isReserved() {
+    return RESERVED.contains(text.toLowerCase(Locale.ROOT));
+  }
+
   /** The same for every spelling. It is all that is kept of a name that is no longer in use. */
   public Bytes key() {
     return Bytes.utf8(text.toLowerCase(Locale.ROOT)).sha256();

@@ -37,6 +37,7 @@ public enum MoveInRefusal implements Reason {
   NUMBER_ROUNDED,
   TOKEN_UNREADABLE,
   ROLE_MISSING,
+  ROLE_UNKNOWN,
   GROUP_SHARED,
   PROVIDER_UNKNOWN,
   OTHER_RP_ID;

@@ -41,12 +41,12 @@ final class SqlClaimStore implements ClaimStore {
 
   @Override
   public void save(CustomClaim claim) {
-    statements.update(
-        SAVE,
-        claim.holder().key().getBytes(UTF_8),
-        claim.name().getBytes(UTF_8),
-        claim.type().name(),
-        String.join("\n", claim.values()));
+    statements.update(SAVE, row(claim));
+  }
+
+  @Override
+  public void saveAll(List<CustomClaim> all) {
+    statements.updateAll(SAVE, all.stream().map(SqlClaimStore::row).toList());
   }
 
   @Override
@@ -79,5 +79,9 @@ final class SqlClaimStore implements ClaimStore {
         new String(row.getBytes(2), UTF_8),
         CustomClaim.Type.valueOf(row.getString(3)),
         row.getString(4).lines().toList());
+  }
+
+  private static Object[] row(CustomClaim claim) {
+    return new Object[] {claim.holder().key().getBytes(UTF_8), claim.name().getBytes(UTF_8), claim.type().name(), String.join("\n", claim.values())};
   }
 }

@@ -1,5 +1,10 @@
 package dev.keyward.adapter.store.identity;
 
+import java.util.Map;
+import java.util.stream.Collectors;
+import dev.keyward.domain.common.Bytes;
+import java.util.List;
+
 import dev.keyward.adapter.store.engine.SqlErrors;
 import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.adapter.store.transaction.Statements;
@@ -47,12 +52,39 @@ final class SqlNameStore implements NameStore {
 
   @Override
   public void save(Names names) {
-    statements.update(
-        SAVE,
-        Columns.binary(names.account()),
-        names.userName().text(),
-        names.displayName().text(),
-        names.updatedAt().toEpochMilli());
+    statements.update(SAVE, row(names));
+  }
+
+  @Override
+  public void saveAll(List<Names> all) {
+    statements.updateAll(SAVE, all.stream().map(SqlNameStore::row).toList());
+  }
+
+  @Override
+  public Set<AccountId> reserveAll(Map<AccountId, UserName> wanted) {
+    statements.updateAll(
+        "INSERT INTO reserved_user_names (name_key, account_id) VALUES (?, ?) ON DUPLICATE KEY UPDATE name_key = name_key",
+        wanted.entrySet().stream().map(wish -> new Object[] {wish.getValue().key().toArray(), Columns.binary(wish.getKey())}).toList());
+    return forestalled(wanted);
+  }
+
+  @Override
+  public Set<AccountId> forestalled(Map<AccountId, UserName> wanted) {
+    if (wanted.isEmpty()) {
+      return Set.of();
+    }
+    Map<Bytes, AccountId> holders =
+        statements
+            .query(
+                "SELECT name_key, account_id FROM reserved_user_names WHERE name_key IN (?" + ",?".repeat(wanted.size() - 1) + ")",
+                row -> Map.entry(Bytes.of(row.getBytes(1)), Columns.accountId(row.getBytes(2))),
+                wanted.values().stream().map(name -> name.key().toArray()).toArray())
+            .stream()
+            .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    return wanted.entrySet().stream()
+        .filter(wish -> !holders.getOrDefault(wish.getValue().key(), wish.getKey()).equals(wish.getKey()))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
   }
 
   @Override
@@ -86,5 +118,9 @@ final class SqlNameStore implements NameStore {
                 pattern,
                 pattern,
                 (long) limit)));
+  }
+
+  private static Object[] row(Names names) {
+    return new Object[] {Columns.binary(names.account()), names.userName().text(), names.displayName().text(), names.updatedAt().toEpochMilli()};
   }
 }

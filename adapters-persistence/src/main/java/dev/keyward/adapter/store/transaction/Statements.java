@@ -1,5 +1,7 @@
 package dev.keyward.adapter.store.transaction;
 
+import java.util.ArrayList;
+
 import dev.keyward.adapter.store.engine.Patience;
 import dev.keyward.adapter.store.jdbc.Jdbc;
 import dev.keyward.adapter.store.sharedcommit.SharedCommit;
@@ -58,6 +60,17 @@ public final class Statements {
   /** Returns the number of rows. */
   public int update(String sql, @Nullable Object... values) {
     return send(connection -> Jdbc.update(connection, sql, values));
+  }
+
+  /** One statement for many rows, in few round trips. */
+  public void updateAll(String sql, List<Object[]> rows) {
+    if (!rows.isEmpty()) {
+      send(
+          connection -> {
+            Jdbc.insertAll(connection, sql, new ArrayList<>(rows));
+            return rows.size();
+          });
+    }
   }
 
   /** For the rows that a sign-in writes: inside a {@link SharedCommit}, they go out at its end. */

@@ -16,7 +16,6 @@ import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.LoginNameStore;
-import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.language.LanguageStore;
 import dev.keyward.application.lineage.LineageStore;
