@@ -177,7 +177,8 @@ public final class ManageClients {
     return new App(client, options.find(client.id()).orElse(AppOptions.AS_FIRST_RELEASED));
   }
 
-  private static Outcome<App> describe(ClientId id, Optional<Bytes> secretDigest, Draft draft) {
+  /** Checks a draft, and stores nothing. */
+  public static Outcome<App> describe(ClientId id, Optional<Bytes> secretDigest, Draft draft) {
     return Outcome.of(
         steps -> {
           String name = draft.name().strip();

@@ -1,19 +1,157 @@
 package dev.keyward.application.movein;
 
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import dev.keyward.domain.client.Client;
+import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.client.App;
+import dev.keyward.application.audit.AuditStore;
+import java.util.regex.Pattern;
+import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.common.Transactions;
+import dev.keyward.application.client.ManageClients;
+import dev.keyward.domain.client.ImportedSecret;
+import dev.keyward.application.client.ClientStore;
+import java.util.List;
+import dev.keyward.domain.common.Bytes;
+import java.util.Set;
+import dev.keyward.domain.audit.AuditFilter;
+import dev.keyward.application.common.Randomness;
+import java.util.Optional;
+import java.util.Map;
+import dev.keyward.domain.common.PlainText;
+import dev.keyward.application.audit.AuditLog;
+import dev.keyward.domain.movein.AppMoveRefusal;
+import dev.keyward.domain.common.Refusal;
+import java.util.HashSet;
+import dev.keyward.domain.client.ClientId;
+
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.movein.ForeignApp;
-
-/** The apps of an export. None is taken over: each is counted as left out. */
+/** Takes over the apps of an export, with their ids and secrets. One that is here stays as it is. */
 public final class ImportApps {
-  /** Judges every app, and writes nothing. */
+  /** It must fit its column, and one segment of an admin page's address. */
+  private static final Pattern ID = Pattern.compile("(?!Edit$)\\w[\\w.:@~-]{0,63}");
+
+  /** Begins the detail of the event by which a later run knows the app. */
+  private static final String IMPORTED = "imported: ";
+
+  private static final int PAGE = 1000;
+
+  private final ClientStore clients;
+  private final AppOptionsStore options;
+  private final AuditStore events;
+  private final AuditLog audit;
+  private final Transactions transactions;
+  private final Randomness randomness;
+
+  /** An app to add, and what the operator should know of it. */
+  private record Arrival(App app, List<Refusal> changes) {}
+
+  private record Plan(List<Arrival> arrivals, int alreadyHere, List<Refusal> leftBehind) {}
+
+  public ImportApps(ClientStore clients, AppOptionsStore options, AuditStore events, AuditLog audit, Transactions transactions, Randomness randomness) {
+    this.clients = clients;
+    this.options = options;
+    this.events = events;
+    this.audit = audit;
+    this.transactions = transactions;
+    this.randomness = randomness;
+  }
+
+  /** Judges every app, and writes nothing. An app that cannot come does not hold the users up. */
   Outcome<ImportSummary.Counts> check(ForeignExport export, ImportListener listener) {
-    return Batches.<ForeignApp>read(export::apps, rows -> {}, done -> {})
-        .map(rows -> new ImportSummary.Counts(0, 0, rows, 0));
+    return plan(export)
+        .map(
+            plan -> {
+              plan.leftBehind().forEach(listener::appLeftBehind);
+              plan.arrivals().forEach(arrival -> arrival.changes().forEach(listener::appChanged));
+              return new ImportSummary.Counts(plan.arrivals().size(), plan.alreadyHere(), plan.leftBehind().size(), 0);
+            });
   }
 
   /** Called after the users are written, if the check found apps to add. Returns how many. */
   Outcome<Integer> write(ForeignExport export, Actor actor) {
-    return Outcome.accepted(0);
+    return plan(export)
+        .map(
+            plan -> {
+              plan.arrivals().forEach(arrival -> transactions.perform(() -> add(arrival.app(), actor)));
+              return plan.arrivals().size();
+            });
+  }
+
+  private void add(App app, Actor actor) {
+    options.save(app.client().id(), app.options());
+    clients.add(app.client());
+    audit.write(EventKind.CLIENT_ADDED, IMPORTED + app.client().id().text(), actor);
+  }
+
+  private Outcome<Plan> plan(ForeignExport export) {
+    List<ForeignApp> apps = new ArrayList<>();
+    List<Refusal> leftBehind = new ArrayList<>();
+    Optional<Refusal> fault =
+        export.apps(
+            row -> {
+              row.value().ifAccepted().ifPresent(apps::add);
+              row.value().ifRefused().ifPresent(leftBehind::add);
+            });
+    if (fault.isPresent()) {
+      return new Outcome.Refused<>(fault.get());
+    }
+    Map<ClientId, Long> copies = apps.stream().collect(Collectors.groupingBy(ForeignApp::id, Collectors.counting()));
+    List<ForeignApp> absent = apps.stream().filter(app -> clients.find(app.id()).isEmpty()).toList();
+    Set<String> earlier = absent.isEmpty() ? Set.of() : additions();
+    List<Arrival> arrivals = new ArrayList<>();
+    for (ForeignApp app : absent) {
+      Outcome<Arrival> judged =
+          Outcome.of(
+              steps -> {
+                steps.require(ID.matcher(app.id().text()).matches(), AppMoveRefusal.APP_ID_INVALID);
+                steps.require(copies.getOrDefault(app.id(), 0L) == 1, AppMoveRefusal.APP_ID_REPEATED);
+                steps.require(!earlier.contains(IMPORTED + app.id().text()), AppMoveRefusal.APP_REMOVED);
+                return steps.take(adopt(app));
+              });
+      judged.ifAccepted().ifPresent(arrivals::add);
+      judged.ifRefused().ifPresent(why -> leftBehind.add(naming(app, why)));
+    }
+    return Outcome.accepted(new Plan(arrivals, apps.size() - absent.size(), leftBehind));
+  }
+
+  /** A weak secret gives way to one that nobody knows, so the app stays shut until it gets a new one. */
+  private Outcome<Arrival> adopt(ForeignApp foreign) {
+    List<Refusal> changes = new ArrayList<>(foreign.changes());
+    Optional<Bytes> digest = foreign.secret().flatMap(ImportedSecret::digestOf);
+    if (foreign.secret().isPresent() && digest.isEmpty()) {
+      changes.add(new Refusal(AppMoveRefusal.APP_SECRET_WEAK));
+      digest = Optional.of(randomness.token().digest());
+    }
+    ManageClients.Draft draft =
+        new ManageClients.Draft(
+            PlainText.clip(foreign.name().strip(), Client.MAX_NAME_LENGTH),
+            foreign.redirectUris(),
+            foreign.logoutUris(),
+            List.of(),
+            foreign.secret().isEmpty(),
+            foreign.options());
+    return ManageClients.describe(foreign.id(), digest, draft)
+        .map(app -> new Arrival(app, changes.stream().map(change -> naming(foreign, change)).toList()));
+  }
+
+  private static Refusal naming(ForeignApp app, Refusal why) {
+    return new Refusal(why.reason(), app.id().text() + (why.detail().isEmpty() ? "" : ": " + why.detail()));
+  }
+
+  private Set<String> additions() {
+    AuditFilter added = new AuditFilter(Optional.empty(), Optional.of(EventKind.CLIENT_ADDED));
+    Set<String> details = new HashSet<>();
+    for (int offset = 0; ; offset += PAGE) {
+      List<AuditEvent> page = events.matching(added, offset, PAGE);
+      page.forEach(event -> details.add(event.detail()));
+      if (page.size() < PAGE) {
+        return details;
+      }
+    }
   }
 }
