@@ -16,7 +16,9 @@ const USAGE = `Usage: scripts/bench MODE
   move-in [FOLDER]                       import a real Keycloak export, kept in FOLDER, and sign in
 Settings, from the environment: USERS, CLIENTS, and WARMUP and MEASURE in seconds.
 `;
-const MODES = new Map(Object.entries({ compare, verify, scale, flood, embedded, "move-in": moveIn }));
+const MODES = new Map(
+  Object.entries({ compare, verify, scale, flood, embedded, "move-in": moveIn }),
+);
 
 async function main() {
   const [name, ...args] = process.argv.slice(2);

@@ -70,7 +70,9 @@ public final class Argon2idHasher implements PasswordHasher {
     this.importedCost =
         new ImportedCost(
             storedSample,
-            decoy -> withMemory(memory -> stopwatch.time(() -> importedCheck.matches(decoy, PROBE, memory))),
+            decoy ->
+                withMemory(
+                    memory -> stopwatch.time(() -> importedCheck.matches(decoy, PROBE, memory))),
             stopwatch);
     this.pace = new RefusalPace(CORES, stopwatch);
   }
@@ -111,7 +113,9 @@ public final class Argon2idHasher implements PasswordHasher {
     importedCost.allowFor(imported);
     // Before the check, so that the first one after a start runs compiled and fits its turn.
     long turn = importedCost.nanos();
-    OptionalLong spentOnRefusal = onCores(coresFor(imported),
+    OptionalLong spentOnRefusal =
+        onCores(
+            coresFor(imported),
             memory -> {
               long began = stopwatch.now();
               if (importedCheck.matches(imported, password, memory)) {
@@ -137,7 +141,11 @@ public final class Argon2idHasher implements PasswordHasher {
 
   /** Each core stands for the memory of one of our own hashes, so larger ones run fewer at once. */
   static int coresFor(ForeignHash hash) {
-    return Math.min(CORES, 1 + (hash.memoryKib() - 1) / MEMORY_KIB);
+    return coresFor(hash, CORES);
+  }
+
+  static int coresFor(ForeignHash hash, int cores) {
+    return Math.min(cores, 1 + (hash.memoryKib() - 1) / MEMORY_KIB);
   }
 
   private PasswordHash saltAndHash(Password password, BlockPool memory) {

@@ -1,16 +1,10 @@
 package dev.keyward.adapter.hasher;
 
-import java.util.Set;
-
-import dev.keyward.domain.account.Password;
-import dev.keyward.domain.account.PasswordHash;
 import dev.keyward.domain.common.Bytes;
 import java.nio.ByteBuffer;
-import java.security.GeneralSecurityException;
-import java.util.List;
 import java.util.Optional;
-import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.PBEKeySpec;
+import java.util.Set;
+
 /** Reads a password hash of ASP.NET Core Identity, version 2 or 3. */
 final class AspNetHash {
   static final String PREFIX = "aspnet:";
@@ -35,7 +29,8 @@ final class AspNetHash {
     ByteBuffer header = ByteBuffer.wrap(bytes.toArray());
     int version = header.get();
     if (version == 0 && bytes.length() == V2_LENGTH) {
-      return Pbkdf2Hash.within(Pbkdf2Hash.Digest.SHA1, 1000, bytes.slice(1, 16), bytes.slice(17, 32));
+      return Pbkdf2Hash.within(
+          Pbkdf2Hash.Digest.SHA1, 1000, bytes.slice(1, 16), bytes.slice(17, 32));
     }
     int prf = header.getInt();
     int iterations = header.getInt();

@@ -1,23 +1,25 @@
 package dev.keyward.adapter.hasher;
 
-import java.util.Map;
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.keyward.domain.account.Password;
-import org.bouncycastle.crypto.params.Argon2Parameters;
 import dev.keyward.domain.common.Bytes;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Optional;
-import org.bouncycastle.crypto.generators.Argon2BytesGenerator.BlockPool;
-import java.util.Objects;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import org.bouncycastle.crypto.generators.Argon2BytesGenerator.BlockPool;
+import org.bouncycastle.crypto.params.Argon2Parameters;
 
 /**
  * An Argon2 hash of any type and version (RFC 9106).
  *
  * @param type and {@code version} as {@link Argon2Parameters} numbers them
  */
-record ForeignArgon2(int type, int version, int memoryKib, int passes, int lanes, Bytes salt, Bytes tag)
+record ForeignArgon2(
+    int type, int version, int memoryKib, int passes, int lanes, Bytes salt, Bytes tag)
     implements ForeignHash {
   /** What RFC 9106 recommends where memory is scarce. */
   private static final int MAX_MEMORY_KIB = 64 * 1024;
@@ -64,11 +66,20 @@ record ForeignArgon2(int type, int version, int memoryKib, int passes, int lanes
   static ForeignArgon2 decoy(int memoryKib, int passes) {
     Bytes zeros = Bytes.of(new byte[16]);
     return new ForeignArgon2(
-        Argon2Parameters.ARGON2_id, Argon2Parameters.ARGON2_VERSION_13, memoryKib, passes, 1, zeros, zeros);
+        Argon2Parameters.ARGON2_id,
+        Argon2Parameters.ARGON2_VERSION_13,
+        memoryKib,
+        passes,
+        1,
+        zeros,
+        zeros);
   }
 
   private boolean isAffordable() {
-    return lanes <= MAX_LANES && memoryKib >= 8 * lanes && memoryKib <= MAX_MEMORY_KIB && work() <= MAX_WORK;
+    return lanes <= MAX_LANES
+        && memoryKib >= 8 * lanes
+        && memoryKib <= MAX_MEMORY_KIB
+        && work() <= MAX_WORK;
   }
 
   @Override

@@ -2,8 +2,8 @@ package dev.keyward.adapter.hasher;
 
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.PasswordHash;
-import org.bouncycastle.crypto.generators.Argon2BytesGenerator.BlockPool;
 import java.util.Optional;
+import org.bouncycastle.crypto.generators.Argon2BytesGenerator.BlockPool;
 
 /** Another system's password hash. It is only ever checked, never made. */
 sealed interface ForeignHash permits Pbkdf2Hash, ForeignArgon2 {

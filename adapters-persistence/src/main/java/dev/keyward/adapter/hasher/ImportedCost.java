@@ -15,7 +15,6 @@ final class ImportedCost {
   /** An import may run beside the server, and the machine's speed changes. */
   static final Duration REVIEW_EVERY = Duration.ofMinutes(1);
 
-  
   private static final int PROBES = 4;
 
   /** The first probes after a start run before the code is compiled. */
@@ -62,8 +61,7 @@ final class ImportedCost {
     }
     long slowest = 0;
     for (Map.Entry<ForeignHash, Long> most : mostWork.entrySet()) {
-      long probed =
-          probeNanos.computeIfAbsent(most.getKey(), decoy -> probe(decoy, FIRST_PROBES));
+      long probed = probeNanos.computeIfAbsent(most.getKey(), decoy -> probe(decoy, FIRST_PROBES));
       slowest = Math.max(slowest, probed * most.getValue() / most.getKey().work());
     }
     return MARGIN * slowest;

@@ -1,15 +1,15 @@
 package dev.keyward.adapter.hasher;
 
-import java.util.Locale;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.common.Bytes;
+import java.security.GeneralSecurityException;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.Optional;
-import java.security.GeneralSecurityException;
+import javax.crypto.SecretKeyFactory;
 import javax.crypto.spec.PBEKeySpec;
 import org.bouncycastle.crypto.generators.Argon2BytesGenerator.BlockPool;
-import javax.crypto.SecretKeyFactory;
 
 /** PBKDF2 with HMAC (RFC 8018), as .NET and Keycloak use it. */
 record Pbkdf2Hash(Digest digest, int iterations, Bytes salt, Bytes key) implements ForeignHash {
@@ -36,7 +36,10 @@ record Pbkdf2Hash(Digest digest, int iterations, Bytes salt, Bytes key) implemen
 
   /** Empty when it is too costly, or its key is short enough to be hit by chance. */
   static Optional<ForeignHash> within(Digest digest, int iterations, Bytes salt, Bytes key) {
-    return iterations >= 1 && iterations <= MAX_ITERATIONS && key.length() >= 16 && key.length() <= 64
+    return iterations >= 1
+            && iterations <= MAX_ITERATIONS
+            && key.length() >= 16
+            && key.length() <= 64
         ? Optional.of(new Pbkdf2Hash(digest, iterations, salt, key))
         : Optional.empty();
   }

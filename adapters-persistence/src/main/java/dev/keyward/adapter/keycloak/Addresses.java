@@ -1,11 +1,11 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.ArrayList;
-import java.util.List;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.forwardauth.AppUrl;
-import java.util.regex.Pattern;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Spells a client's addresses out.

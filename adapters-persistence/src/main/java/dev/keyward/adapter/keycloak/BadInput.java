@@ -1,9 +1,9 @@
 package dev.keyward.adapter.keycloak;
 
-import dev.keyward.domain.common.Refusal;
-import dev.keyward.domain.common.Reason;
-import java.util.function.Supplier;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Reason;
+import dev.keyward.domain.common.Refusal;
+import java.util.function.Supplier;
 
 /** Carries a refusal out of nested parsing. It never leaves this package. */
 final class BadInput extends RuntimeException {

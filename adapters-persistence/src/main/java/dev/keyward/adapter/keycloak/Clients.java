@@ -1,30 +1,38 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import java.time.Instant;
-import dev.keyward.domain.client.AppOptions;
-import dev.keyward.domain.movein.ForeignApp;
-import java.util.List;
-import java.util.Set;
-import java.util.EnumSet;
-import java.util.Optional;
-import java.util.stream.Stream;
-import dev.keyward.domain.client.AppSwitch;
-import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.account.Requirement;
-import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.client.AppOptions;
+import dev.keyward.domain.client.AppSwitch;
 import dev.keyward.domain.client.ClaimRelease;
 import dev.keyward.domain.client.ClientId;
+import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.movein.ForeignApp;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads a realm's clients. What cannot be kept is narrowed or refused, never widened. */
 final class Clients {
   private static final Set<String> BUILT_IN =
-      Set.of("account", "account-console", "admin-cli", "admin-permissions", "broker", "realm-management", "security-admin-console");
+      Set.of(
+          "account",
+          "account-console",
+          "admin-cli",
+          "admin-permissions",
+          "broker",
+          "realm-management",
+          "security-admin-console");
   private static final String DEVICE_FLOW = "oauth2.device.authorization.grant.enabled";
 
   /** Keycloak adds these to a client with a service account. */
-  private static final Set<String> BUILT_IN_MAPPERS = Set.of("Client ID", "Client Host", "Client IP Address");
+  private static final Set<String> BUILT_IN_MAPPERS =
+      Set.of("Client ID", "Client Host", "Client IP Address");
 
   private final Realm realm;
   private final Restrictions restrictions;
@@ -42,12 +50,17 @@ final class Clients {
   List<Outcome<ForeignApp>> all() {
     return realm.settings().objects("clients").stream()
         .filter(client -> !isBuiltIn(client.text("clientId")))
-        .map(client -> BadInput.caught(() -> read(client)).either(Outcome::accepted, why -> named(client, why)))
+        .map(
+            client ->
+                BadInput.caught(() -> read(client))
+                    .either(Outcome::accepted, why -> named(client, why)))
         .toList();
   }
 
   private static Outcome<ForeignApp> named(Json client, Refusal why) {
-    return Outcome.refused(why.reason(), client.text("clientId") + (why.detail().isEmpty() ? "" : ": " + why.detail()));
+    return Outcome.refused(
+        why.reason(),
+        client.text("clientId") + (why.detail().isEmpty() ? "" : ": " + why.detail()));
   }
 
   /** The master realm has a client for each realm. */
@@ -69,7 +82,8 @@ final class Clients {
     Json attributes = client.object("attributes");
     List<Refusal> changes = losses(client);
     Addresses addresses = new Addresses(client.text("rootUrl"), changes);
-    List<String> redirects = usesCodeFlow(client) ? addresses.exact(client.texts("redirectUris")) : List.of();
+    List<String> redirects =
+        usesCodeFlow(client) ? addresses.exact(client.texts("redirectUris")) : List.of();
     // "+" stands for the redirect URIs, which serve for a logout here anyway, and "-" for none.
     List<String> logouts =
         addresses.exact(

@@ -31,7 +31,8 @@ final class Credentials {
   }
 
   private void password(Json credential, boolean temporary) {
-    Optional<String> hash = temporary || passwordHash.isPresent() ? Optional.empty() : Passwords.phc(credential);
+    Optional<String> hash =
+        temporary || passwordHash.isPresent() ? Optional.empty() : Passwords.phc(credential);
     if (hash.isPresent()) {
       passwordHash = hash;
     } else {

@@ -1,21 +1,21 @@
 package dev.keyward.adapter.keycloak;
 
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonToken;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.keyward.domain.movein.MoveInRefusal;
+import java.io.CharConversionException;
+import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import dev.keyward.domain.movein.MoveInRefusal;
-import java.io.IOException;
-import java.nio.file.Path;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
 
-import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
-import com.fasterxml.jackson.core.JsonParser;
-import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.JsonProcessingException;
-import java.io.CharConversionException;
-import java.util.function.ObjIntConsumer;
 /**
  * One file of an export: a realm, a list of realms, or some of a realm's users. Only one user is in
  * memory at a time.
@@ -41,13 +41,14 @@ record ExportFile(Path path) {
     /** Hands on each user with its line. */
     void users(ObjIntConsumer<JsonNode> reader) {
       if (settings.number(USERS, 0) > 0) {
-        file.eachSection((json, at) -> {
-          if (at == index) {
-            file.readUsers(json, reader);
-          } else {
-            json.skipChildren();
-          }
-        });
+        file.eachSection(
+            (json, at) -> {
+              if (at == index) {
+                file.readUsers(json, reader);
+              } else {
+                json.skipChildren();
+              }
+            });
       }
     }
   }
@@ -136,7 +137,8 @@ record ExportFile(Path path) {
         reader.read(json, index);
       }
     }
-    if (!json.hasToken(first == JsonToken.START_ARRAY ? JsonToken.END_ARRAY : JsonToken.END_OBJECT)) {
+    if (!json.hasToken(
+        first == JsonToken.START_ARRAY ? JsonToken.END_ARRAY : JsonToken.END_OBJECT)) {
       throw new BadInput(KeycloakRefusal.NOT_EXPORT, path.toString());
     }
     if (json.nextToken() != null) {

@@ -1,18 +1,18 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.Locale;
-import java.util.ArrayList;
-import dev.keyward.domain.common.Bytes;
-import java.util.List;
-import dev.keyward.domain.movein.MoveInRefusal;
-import java.util.stream.Stream;
-
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import com.fasterxml.jackson.databind.DeserializationFeature;
-import com.fasterxml.jackson.core.StreamReadFeature;
-import com.fasterxml.jackson.core.JsonProcessingException;
+import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.movein.MoveInRefusal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
 /**
  * A JSON object whose members may be absent, but never of another kind than is asked for. A refusal
  * names the member and not its value, which may be a secret.
@@ -72,7 +72,8 @@ record Json(JsonNode node) {
   Json embedded(String name) {
     try {
       return objectOf(
-          MAPPER.reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(required(name)), name);
+          MAPPER.reader(DeserializationFeature.FAIL_ON_TRAILING_TOKENS).readTree(required(name)),
+          name);
     } catch (JsonProcessingException malformed) {
       throw wrong(name);
     }

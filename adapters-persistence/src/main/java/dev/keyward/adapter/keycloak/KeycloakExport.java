@@ -1,22 +1,22 @@
 package dev.keyward.adapter.keycloak;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.keyward.application.movein.ForeignExport;
 import dev.keyward.application.movein.ImportListener;
-import java.nio.file.Path;
-import java.time.Instant;
-import dev.keyward.domain.movein.ForeignUser;
-import java.util.function.Function;
-import dev.keyward.domain.movein.ForeignPasskey;
-import java.util.function.Consumer;
-import dev.keyward.domain.movein.ForeignApp;
-import org.jspecify.annotations.Nullable;
-import java.util.List;
-import java.util.Optional;
-import java.util.Map;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
-import dev.keyward.application.movein.ForeignExport;
+import dev.keyward.domain.movein.ForeignApp;
+import dev.keyward.domain.movein.ForeignPasskey;
+import dev.keyward.domain.movein.ForeignUser;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-import com.fasterxml.jackson.databind.JsonNode;
 /** One realm of what {@code kc.sh export} wrote, as a file or a folder. */
 public final class KeycloakExport implements ForeignExport {
   /**
@@ -25,8 +25,6 @@ public final class KeycloakExport implements ForeignExport {
    * @param realm needed where the export holds several
    */
   public record Choices(Optional<String> realm, boolean enableDirectoryUsers) {}
-
-  
 
   private final Path source;
   private final Choices choices;
@@ -46,7 +44,11 @@ public final class KeycloakExport implements ForeignExport {
     return faultOf(
         realm -> {
           Users users = new Users(new Roles(realm.settings()), choices.enableDirectoryUsers());
-          read(realm, userPlaces, user -> List.of(BadInput.caught(() -> users.read(Json.objectOf(user, "users")))), reader);
+          read(
+              realm,
+              userPlaces,
+              user -> List.of(BadInput.caught(() -> users.read(Json.objectOf(user, "users")))),
+              reader);
         });
   }
 
@@ -68,22 +70,34 @@ public final class KeycloakExport implements ForeignExport {
 
   @Override
   public Optional<String> placeOf(ImportListener.Part part, int line) {
-    return part == ImportListener.Part.USERS ? userPlaces.of(line, "user") : keyPlaces.of(line, "key");
+    return part == ImportListener.Part.USERS
+        ? userPlaces.of(line, "user")
+        : keyPlaces.of(line, "key");
   }
 
   @Override
   public Map<String, Integer> leftBehind() {
-    return realm == null || realm.federatedUsers() == 0 ? Map.of() : Map.of("directory_users", realm.federatedUsers());
+    return realm == null || realm.federatedUsers() == 0
+        ? Map.of()
+        : Map.of("directory_users", realm.federatedUsers());
   }
 
   /** A service account is no person: it comes along as its app's client credentials. */
-  private static <T> void read(Realm realm, Places places, Function<JsonNode, List<Outcome<T>>> rowsOf, Consumer<Row<T>> reader) {
+  private static <T> void read(
+      Realm realm,
+      Places places,
+      Function<JsonNode, List<Outcome<T>>> rowsOf,
+      Consumer<Row<T>> reader) {
     places.restart();
     for (ExportFile.Section section : realm.sections()) {
       section.users(
           (user, line) -> {
             if (!user.hasNonNull(Realm.SERVICE_ACCOUNT_OF)) {
-              rowsOf.apply(user).forEach(row -> reader.accept(new Row<>(places.next(section.file().path(), line), row)));
+              rowsOf
+                  .apply(user)
+                  .forEach(
+                      row ->
+                          reader.accept(new Row<>(places.next(section.file().path(), line), row)));
             }
           });
     }

@@ -1,18 +1,18 @@
 package dev.keyward.adapter.keycloak;
 
-import java.time.Instant;
-import dev.keyward.domain.movein.ForeignPasskey;
 import dev.keyward.domain.account.UserHandle;
-import dev.keyward.domain.passkey.Transports;
-import dev.keyward.domain.passkey.AuthenticatorState;
-import java.util.List;
 import dev.keyward.domain.common.Bytes;
-import java.util.Set;
-import dev.keyward.domain.common.PlainText;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.PlainText;
+import dev.keyward.domain.movein.ForeignPasskey;
 import dev.keyward.domain.movein.MoveInRefusal;
+import dev.keyward.domain.passkey.AuthenticatorState;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.PasskeyName;
+import dev.keyward.domain.passkey.Transports;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
 
 /** Reads a user's passkeys and security keys. */
 final class Keys {
@@ -28,8 +28,12 @@ final class Keys {
     return BadInput.caught(
             () ->
                 user.objects("credentials").stream()
-                    .filter(credential -> Set.of(PASSKEY, SECURITY_KEY).contains(credential.text("type")))
-                    .map(credential -> BadInput.caught(() -> read(credential, Users.handle(user), now)))
+                    .filter(
+                        credential ->
+                            Set.of(PASSKEY, SECURITY_KEY).contains(credential.text("type")))
+                    .map(
+                        credential ->
+                            BadInput.caught(() -> read(credential, Users.handle(user), now)))
                     .toList())
         .ifAccepted()
         .orElse(List.of());
@@ -57,7 +61,8 @@ final class Keys {
         Bytes.EMPTY,
         new Transports(data.texts("transports")),
         new AuthenticatorState(counter, AuthenticatorState.Backup.DEVICE_BOUND),
-        PasskeyName.parse(PlainText.clip(credential.text("userLabel"), PasskeyName.MAX_LENGTH)).ifAccepted(),
+        PasskeyName.parse(PlainText.clip(credential.text("userLabel"), PasskeyName.MAX_LENGTH))
+            .ifAccepted(),
         Instant.ofEpochMilli(Math.min(created, now.toEpochMilli())),
         credential.text("type").equals(PASSKEY));
   }

@@ -1,8 +1,8 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.Locale;
-import dev.keyward.domain.secondfactor.Totp;
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.secondfactor.Totp;
+import java.util.Locale;
 import java.util.Optional;
 
 /** Reads an authenticator app's credential. */
@@ -21,7 +21,9 @@ final class OtpSecrets {
     }
     Optional<Totp.Variant> variant =
         Totp.Variant.of(
-            data.required("algorithm").replaceFirst("^Hmac", ""), small(data, "digits"), small(data, "period"));
+            data.required("algorithm").replaceFirst("^Hmac", ""),
+            small(data, "digits"),
+            small(data, "period"));
     return secret(credential.embedded("secretData").required("value"), data.text("secretEncoding"))
         .filter(secret -> secret.length() >= MIN_BYTES && secret.length() <= MAX_BYTES)
         .flatMap(secret -> variant.map(known -> new Totp(secret, known)));

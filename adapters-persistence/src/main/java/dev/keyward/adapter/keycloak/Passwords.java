@@ -1,9 +1,9 @@
 package dev.keyward.adapter.keycloak;
 
 import dev.keyward.domain.common.Bytes;
+import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
-import java.util.Base64;
 
 /** Writes a password credential as the PHC string that the hasher adopts. */
 final class Passwords {
@@ -19,7 +19,11 @@ final class Passwords {
         .map(
             parameters -> {
               Json secret = credential.embedded("secretData");
-              return parameters + "$" + unpadded(secret.base64("salt")) + "$" + unpadded(secret.base64("value"));
+              return parameters
+                  + "$"
+                  + unpadded(secret.base64("salt"))
+                  + "$"
+                  + unpadded(secret.base64("value"));
             });
   }
 

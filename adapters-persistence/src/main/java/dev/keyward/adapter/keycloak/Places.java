@@ -1,11 +1,11 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.NavigableMap;
-import java.util.Arrays;
-import java.util.TreeMap;
-import java.util.Optional;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 
 /** Numbers rows across files, and remembers where each began in four bytes. */
 final class Places {
@@ -31,7 +31,9 @@ final class Places {
 
   /** The row's number helps where a whole file is on one line. */
   Optional<String> of(int row, String noun) {
-    return fileOf(row).filter(file -> row < lines.length).map(file -> file + ", line " + lines[row] + " (" + noun + " " + row + ")");
+    return fileOf(row)
+        .filter(file -> row < lines.length)
+        .map(file -> file + ", line " + lines[row] + " (" + noun + " " + row + ")");
   }
 
   private Optional<Path> fileOf(int row) {

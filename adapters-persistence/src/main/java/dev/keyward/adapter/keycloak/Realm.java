@@ -1,19 +1,19 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.regex.Pattern;
-import java.nio.file.Path;
-import java.nio.file.Files;
-import java.util.List;
-import java.util.Set;
-import java.util.Optional;
-import java.util.Comparator;
-import java.util.stream.Stream;
-import java.util.regex.Matcher;
-import dev.keyward.domain.movein.MoveInRefusal;
-import java.util.HashSet;
-import java.io.IOException;
-
 import dev.keyward.adapter.keycloak.ExportFile.Section;
+import dev.keyward.domain.movein.MoveInRefusal;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+
 /**
  * The chosen realm of an export.
  *
@@ -30,9 +30,13 @@ record Realm(Json settings, List<Section> sections) {
   static Realm find(Path source, Optional<String> name) {
     List<Section> all =
         files(source).stream()
-            .flatMap(file -> new ExportFile(file).sections(realm -> name.orElse(realm).equals(realm)).stream())
+            .flatMap(
+                file ->
+                    new ExportFile(file)
+                        .sections(realm -> name.orElse(realm).equals(realm)).stream())
             .toList();
-    String chosen = choose(all.stream().map(Section::realm).distinct().sorted().toList(), name, source);
+    String chosen =
+        choose(all.stream().map(Section::realm).distinct().sorted().toList(), name, source);
     List<Section> own = all.stream().filter(section -> section.realm().equals(chosen)).toList();
     List<Section> heads = own.stream().filter(section -> !section.holdsOnlyUsers()).toList();
     if (heads.isEmpty()) {
@@ -53,7 +57,10 @@ record Realm(Json settings, List<Section> sections) {
 
   /** Those that only a directory holds. The export has no more of them than their ids. */
   int federatedUsers() {
-    return (int) sections.stream().mapToLong(section -> section.settings().number(ExportFile.FEDERATED_USERS, 0)).sum();
+    return (int)
+        sections.stream()
+            .mapToLong(section -> section.settings().number(ExportFile.FEDERATED_USERS, 0))
+            .sum();
   }
 
   /** The ids of their clients. It reads all users. */
@@ -76,7 +83,9 @@ record Realm(Json settings, List<Section> sections) {
     }
     List<String> fitting =
         realms.stream()
-            .filter(realm -> name.map(realm::equals).orElse(realms.size() == 1 || !realm.equals(MASTER)))
+            .filter(
+                realm ->
+                    name.map(realm::equals).orElse(realms.size() == 1 || !realm.equals(MASTER)))
             .toList();
     if (fitting.size() != 1) {
       throw new BadInput(KeycloakRefusal.REALM_UNCLEAR, String.join(", ", realms));
@@ -98,7 +107,10 @@ record Realm(Json settings, List<Section> sections) {
       List<String> names =
           listed
               .map(file -> String.valueOf(file.getFileName()))
-              .filter(name -> !name.startsWith(".") && (name.endsWith(REALM_FILE) || USERS_FILE.matcher(name).matches()))
+              .filter(
+                  name ->
+                      !name.startsWith(".")
+                          && (name.endsWith(REALM_FILE) || USERS_FILE.matcher(name).matches()))
               .sorted(Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder()))
               .toList();
       names.forEach(name -> requireTheOneBefore(source, name));

@@ -1,13 +1,13 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.Locale;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Set;
-import java.util.Deque;
+import java.util.Locale;
 import java.util.Map;
-import java.util.ArrayDeque;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Works out a user's groups and realm roles, with those that groups and composites bring. */
@@ -18,7 +18,10 @@ final class Roles {
 
   Roles(Json realm) {
     this.builtIn =
-        Set.of("offline_access", "uma_authorization", "default-roles-" + realm.text("realm").toLowerCase(Locale.ROOT));
+        Set.of(
+            "offline_access",
+            "uma_authorization",
+            "default-roles-" + realm.text("realm").toLowerCase(Locale.ROOT));
     for (Json role : realm.object("roles").objects("realm")) {
       partsOfRole.put(role.text("name"), role.object("composites").texts("realm"));
     }
@@ -26,7 +29,8 @@ final class Roles {
   }
 
   private void note(Json group, List<String> inherited) {
-    List<String> roles = Stream.concat(inherited.stream(), group.texts("realmRoles").stream()).toList();
+    List<String> roles =
+        Stream.concat(inherited.stream(), group.texts("realmRoles").stream()).toList();
     rolesOfGroup.put(group.text("path"), roles);
     group.objects("subGroups").forEach(child -> note(child, roles));
   }

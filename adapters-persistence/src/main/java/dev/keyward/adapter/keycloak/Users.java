@@ -1,20 +1,20 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.ArrayList;
-import dev.keyward.domain.movein.ForeignLogin;
+import dev.keyward.domain.account.AccountFlag;
+import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
-import dev.keyward.domain.movein.ForeignUser;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;
-import java.util.List;
-import java.util.Set;
-import dev.keyward.domain.account.AccountId;
-import java.util.EnumSet;
-import dev.keyward.domain.account.AccountFlag;
-import java.util.Optional;
-import java.util.Map;
-import dev.keyward.domain.movein.MoveInRefusal;
 import dev.keyward.domain.movein.ForeignDetails;
+import dev.keyward.domain.movein.ForeignLogin;
+import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.movein.MoveInRefusal;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /**
  * Reads one user.
@@ -49,7 +49,8 @@ record Users(Roles roles, boolean enableDirectoryUsers) {
     if (credentials.needSecondFactor) {
       flags.add(AccountFlag.SECOND_FACTOR);
     }
-    return new ForeignUser(handle(user), address(user), credentials.passwordHash, flags, details(user, credentials));
+    return new ForeignUser(
+        handle(user), address(user), credentials.passwordHash, flags, details(user, credentials));
   }
 
   /** The directory may have shut them out since Keycloak last looked. */
@@ -61,9 +62,13 @@ record Users(Roles roles, boolean enableDirectoryUsers) {
     String email = user.text("email");
     if (email.isBlank()) {
       String name = user.text("username");
-      return EmailAddress.parse(name).ifAccepted().orElseThrow(() -> new BadInput(KeycloakRefusal.NO_ADDRESS, name));
+      return EmailAddress.parse(name)
+          .ifAccepted()
+          .orElseThrow(() -> new BadInput(KeycloakRefusal.NO_ADDRESS, name));
     }
-    return EmailAddress.parse(email).ifAccepted().orElseThrow(() -> new BadInput(MoveInRefusal.NOT_ADDRESS, email));
+    return EmailAddress.parse(email)
+        .ifAccepted()
+        .orElseThrow(() -> new BadInput(MoveInRefusal.NOT_ADDRESS, email));
   }
 
   /** Attributes stay behind: as claims they would reach apps that Keycloak kept them from. */
@@ -71,7 +76,9 @@ record Users(Roles roles, boolean enableDirectoryUsers) {
     List<String> left = new ArrayList<>(credentials.leftBehind);
     user.object("attributes").names().forEach(name -> left.add("attributes"));
     Json clientRoles = user.object("clientRoles");
-    clientRoles.names().forEach(client -> clientRoles.texts(client).forEach(role -> left.add("client_roles")));
+    clientRoles
+        .names()
+        .forEach(client -> clientRoles.texts(client).forEach(role -> left.add("client_roles")));
     user.texts("requiredActions").stream()
         .filter(action -> !action.equals(UPDATE_PASSWORD) && !action.equals(VERIFY_EMAIL))
         .forEach(action -> left.add("required_actions"));
@@ -89,7 +96,9 @@ record Users(Roles roles, boolean enableDirectoryUsers) {
         credentials.app,
         List.of(),
         user.objects("federatedIdentities").stream()
-            .map(link -> new ForeignLogin(link.required("identityProvider"), link.required("userId")))
+            .map(
+                link ->
+                    new ForeignLogin(link.required("identityProvider"), link.required("userId")))
             .toList(),
         left);
   }

@@ -25,16 +25,29 @@ class AspNetHashTest {
   private static final String V3_SHA512 =
       "AQAAAAIAAYagAAAAEAABAgMEBQYHCAkKCwwNDg9d6VNYYvt2aqPeCZRsG+wh5LNpVmJDKBd+qaXhb6Qwvg==";
 
+  private static final String SUBKEY_OF_16 =
+      "AQAAAAEAAABkAAAAEAABAgMEBQYHCAkKCwwNDg/RWmzLfeHaWDDGQeN8ZIOr";
+  private static final String SUBKEY_OF_64 =
+      "AQAAAAAAAABkAAAAEAABAgMEBQYHCAkKCwwNDg8sGXFNe88irbaSUVGC4LUXprJR2UbaURjWo8w7b7+QO3B0a8uXo8twS9+mJZwFiSFTvnUG/S21Vg1JNgv9ko8d";
+
   private final PasswordHasher hasher = new Argon2idHasher(new InMemoryStores().accounts());
 
   @ParameterizedTest
-  @ValueSource(strings = {V2, V3_SHA1, V3_SHA256, V3_SHA512})
+  @ValueSource(strings = {V2, V3_SHA1, V3_SHA256, V3_SHA512, SUBKEY_OF_16, SUBKEY_OF_64})
   void opensToItsPasswordAloneAndIsOutdated(String vector) {
     Optional<PasswordHash> hash = hasher.adopt(vector);
 
     assertThat(hasher.matches(new Password("Pässw0rd!"), hash)).isTrue();
     assertThat(hasher.matches(new Password("pässw0rd!"), hash)).isFalse();
     assertThat(hasher.isOutdated(hash.orElseThrow())).isTrue();
+  }
+
+  @Test
+  void theLastBlockOfALongSubkeyCountsToo() {
+    Optional<PasswordHash> damaged = hasher.adopt(SUBKEY_OF_64.replace("ko8d", "ko8e"));
+
+    assertThat(damaged).isPresent();
+    assertThat(hasher.matches(new Password("Pässw0rd!"), damaged)).isFalse();
   }
 
   @Test

@@ -1,7 +1,5 @@
 package dev.keyward.adapter.hasher;
 
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.testing.StoreSamples;
@@ -16,8 +14,12 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** On a stopwatch that only waiting and foreign hashes move: a tick for each unit of work, three for SHA-512. */
+/**
+ * On a stopwatch that only waiting and foreign hashes move: a tick for each unit of work, three for
+ * SHA-512.
+ */
 class RefusalTimingTest {
   private static final Password RIGHT = new Password("right");
   private static final Password WRONG = new Password("wrong");
@@ -56,9 +58,15 @@ class RefusalTimingTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"$argon2id$v=19$m=7168,t=5,p=1", "$argon2i$v=16$m=65536,t=16,p=4", "$pbkdf2-sha1$i=1300000"})
+  @ValueSource(
+      strings = {
+        "$argon2id$v=19$m=7168,t=5,p=1",
+        "$argon2i$v=16$m=65536,t=16,p=4",
+        "$pbkdf2-sha1$i=1300000"
+      })
   void keycloaksHashesAreCoveredToo(String parameters) {
-    PasswordHash imported = start().adopt(parameters + ("$" + "A".repeat(22)).repeat(2)).orElseThrow();
+    PasswordHash imported =
+        start().adopt(parameters + ("$" + "A".repeat(22)).repeat(2)).orElseThrow();
     stored.add(imported);
     Argon2idHasher hasher = start();
     refusal(hasher, null);
@@ -66,7 +74,8 @@ class RefusalTimingTest {
     assertThat(refusal(hasher, imported)).isEqualTo(refusal(hasher, null));
   }
 
-  @Test void aSiteWithoutImportsDoesNotWait() {
+  @Test
+  void aSiteWithoutImportsDoesNotWait() {
     assertThat(refusal(start(), null)).isZero();
   }
 
@@ -148,7 +157,8 @@ class RefusalTimingTest {
                 .toList(),
         stopwatch,
         (hash, password, memory) -> {
-          boolean sha512 = hash instanceof Pbkdf2Hash pbkdf2 && pbkdf2.digest() == Pbkdf2Hash.Digest.SHA512;
+          boolean sha512 =
+              hash instanceof Pbkdf2Hash pbkdf2 && pbkdf2.digest() == Pbkdf2Hash.Digest.SHA512;
           long ticks = hash.work() * (sha512 ? 3 : 1);
           now += ticks;
           worked += ticks;

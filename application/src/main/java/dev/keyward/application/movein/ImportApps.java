@@ -1,36 +1,40 @@
 package dev.keyward.application.movein;
 
-import java.util.ArrayList;
-import java.util.stream.Collectors;
-import dev.keyward.domain.client.Client;
+import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.audit.AuditStore;
+import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.client.ClientStore;
+import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.common.Randomness;
+import dev.keyward.application.common.Transactions;
+import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.client.App;
-import dev.keyward.application.audit.AuditStore;
-import java.util.regex.Pattern;
-import dev.keyward.domain.audit.AuditEvent;
-import dev.keyward.application.client.AppOptionsStore;
-import dev.keyward.application.common.Transactions;
-import dev.keyward.application.client.ManageClients;
-import dev.keyward.domain.client.ImportedSecret;
-import dev.keyward.application.client.ClientStore;
-import java.util.List;
-import dev.keyward.domain.common.Bytes;
-import java.util.Set;
-import dev.keyward.domain.audit.AuditFilter;
-import dev.keyward.application.common.Randomness;
-import java.util.Optional;
-import java.util.Map;
-import dev.keyward.domain.common.PlainText;
-import dev.keyward.application.audit.AuditLog;
-import dev.keyward.domain.movein.AppMoveRefusal;
-import dev.keyward.domain.common.Refusal;
-import java.util.HashSet;
+import dev.keyward.domain.client.AppOptions;
+import dev.keyward.domain.client.AppSwitch;
+import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
-
-import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.client.ImportedAppRefusal;
+import dev.keyward.domain.client.ImportedSecret;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.PlainText;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.movein.ForeignApp;
-/** Takes over the apps of an export, with their ids and secrets. One that is here stays as it is. */
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Takes over the apps of an export, with their ids and secrets. One that is here stays as it is.
+ */
 public final class ImportApps {
   /** It must fit its column, and one segment of an admin page's address. */
   private static final Pattern ID = Pattern.compile("(?!Edit$)\\w[\\w.:@~-]{0,63}");
@@ -52,7 +56,13 @@ public final class ImportApps {
 
   private record Plan(List<Arrival> arrivals, int alreadyHere, List<Refusal> leftBehind) {}
 
-  public ImportApps(ClientStore clients, AppOptionsStore options, AuditStore events, AuditLog audit, Transactions transactions, Randomness randomness) {
+  public ImportApps(
+      ClientStore clients,
+      AppOptionsStore options,
+      AuditStore events,
+      AuditLog audit,
+      Transactions transactions,
+      Randomness randomness) {
     this.clients = clients;
     this.options = options;
     this.events = events;
@@ -68,7 +78,8 @@ public final class ImportApps {
             plan -> {
               plan.leftBehind().forEach(listener::appLeftBehind);
               plan.arrivals().forEach(arrival -> arrival.changes().forEach(listener::appChanged));
-              return new ImportSummary.Counts(plan.arrivals().size(), plan.alreadyHere(), plan.leftBehind().size(), 0);
+              return new ImportSummary.Counts(
+                  plan.arrivals().size(), plan.alreadyHere(), plan.leftBehind().size(), 0);
             });
   }
 
@@ -77,7 +88,8 @@ public final class ImportApps {
     return plan(export)
         .map(
             plan -> {
-              plan.arrivals().forEach(arrival -> transactions.perform(() -> add(arrival.app(), actor)));
+              plan.arrivals()
+                  .forEach(arrival -> transactions.perform(() -> add(arrival.app(), actor)));
               return plan.arrivals().size();
             });
   }
@@ -100,17 +112,24 @@ public final class ImportApps {
     if (fault.isPresent()) {
       return new Outcome.Refused<>(fault.get());
     }
-    Map<ClientId, Long> copies = apps.stream().collect(Collectors.groupingBy(ForeignApp::id, Collectors.counting()));
-    List<ForeignApp> absent = apps.stream().filter(app -> clients.find(app.id()).isEmpty()).toList();
+    Map<ClientId, Long> copies =
+        apps.stream().collect(Collectors.groupingBy(ForeignApp::id, Collectors.counting()));
+    List<ForeignApp> absent =
+        apps.stream().filter(app -> clients.find(app.id()).isEmpty()).toList();
     Set<String> earlier = absent.isEmpty() ? Set.of() : additions();
     List<Arrival> arrivals = new ArrayList<>();
     for (ForeignApp app : absent) {
       Outcome<Arrival> judged =
           Outcome.of(
               steps -> {
-                steps.require(ID.matcher(app.id().text()).matches(), AppMoveRefusal.APP_ID_INVALID);
-                steps.require(copies.getOrDefault(app.id(), 0L) == 1, AppMoveRefusal.APP_ID_REPEATED);
-                steps.require(!earlier.contains(IMPORTED + app.id().text()), AppMoveRefusal.APP_REMOVED);
+                steps.require(
+                    ID.matcher(app.id().text()).matches(), ImportedAppRefusal.IMPORTED_ID_INVALID);
+                steps.require(
+                    copies.getOrDefault(app.id(), 0L) == 1,
+                    ImportedAppRefusal.IMPORTED_ID_REPEATED);
+                steps.require(
+                    !earlier.contains(IMPORTED + app.id().text()),
+                    ImportedAppRefusal.IMPORTED_AND_REMOVED);
                 return steps.take(adopt(app));
               });
       judged.ifAccepted().ifPresent(arrivals::add);
@@ -119,28 +138,42 @@ public final class ImportApps {
     return Outcome.accepted(new Plan(arrivals, apps.size() - absent.size(), leftBehind));
   }
 
-  /** A weak secret gives way to one that nobody knows, so the app stays shut until it gets a new one. */
+  /**
+   * A weak secret gives way to one that nobody knows, so the app stays shut until it gets a new
+   * one.
+   */
   private Outcome<Arrival> adopt(ForeignApp foreign) {
     List<Refusal> changes = new ArrayList<>(foreign.changes());
     Optional<Bytes> digest = foreign.secret().flatMap(ImportedSecret::digestOf);
     if (foreign.secret().isPresent() && digest.isEmpty()) {
-      changes.add(new Refusal(AppMoveRefusal.APP_SECRET_WEAK));
+      changes.add(new Refusal(ImportedAppRefusal.IMPORTED_SECRET_WEAK));
       digest = Optional.of(randomness.token().digest());
     }
-    ManageClients.Draft draft =
-        new ManageClients.Draft(
-            PlainText.clip(foreign.name().strip(), Client.MAX_NAME_LENGTH),
-            foreign.redirectUris(),
-            foreign.logoutUris(),
-            List.of(),
-            foreign.secret().isEmpty(),
-            foreign.options());
-    return ManageClients.describe(foreign.id(), digest, draft)
-        .map(app -> new Arrival(app, changes.stream().map(change -> naming(foreign, change)).toList()));
+    Outcome<App> app =
+        ManageClients.describe(foreign.id(), digest, draft(foreign, foreign.options()));
+    if (app.ifRefused().isPresent()) {
+      changes.add(new Refusal(ImportedAppRefusal.IMPORTED_WITH_PLAIN_HTTP));
+      app =
+          ManageClients.describe(
+              foreign.id(), digest, draft(foreign, foreign.options().with(AppSwitch.PLAIN_HTTP)));
+    }
+    return app.map(
+        fit -> new Arrival(fit, changes.stream().map(change -> naming(foreign, change)).toList()));
+  }
+
+  private static ManageClients.Draft draft(ForeignApp app, AppOptions options) {
+    return new ManageClients.Draft(
+        PlainText.clip(app.name().strip(), Client.MAX_NAME_LENGTH).strip(),
+        app.redirectUris(),
+        app.logoutUris(),
+        List.of(),
+        app.secret().isEmpty(),
+        options);
   }
 
   private static Refusal naming(ForeignApp app, Refusal why) {
-    return new Refusal(why.reason(), app.id().text() + (why.detail().isEmpty() ? "" : ": " + why.detail()));
+    return new Refusal(
+        why.reason(), app.id().text() + (why.detail().isEmpty() ? "" : ": " + why.detail()));
   }
 
   private Set<String> additions() {

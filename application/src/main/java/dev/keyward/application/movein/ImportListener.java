@@ -23,4 +23,7 @@ public interface ImportListener {
 
   /** An app that stays behind. The refusal's detail names it. */
   default void appLeftBehind(Refusal why) {}
+
+  /** An app that comes, but not quite as it was. Likewise. */
+  default void appChanged(Refusal how) {}
 }

@@ -31,6 +31,11 @@ record ImportProgress(
     terminal.remark(messages.text("movein.app-left-behind", messages.withDetail(why)));
   }
 
+  @Override
+  public void appChanged(Refusal how) {
+    terminal.remark(messages.text("movein.app-changed", messages.withDetail(how)));
+  }
+
   private Path file(Part part) {
     return part == Part.USERS ? users : passkeys;
   }

@@ -5,7 +5,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import dev.keyward.adapter.keycloak.KeycloakExport;
 import java.util.concurrent.Callable;
-import dev.keyward.adapter.web.oidc.Parameters;
+import picocli.CommandLine.Parameters;
 import java.util.Optional;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;

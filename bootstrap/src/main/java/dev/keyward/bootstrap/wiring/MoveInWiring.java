@@ -1,5 +1,9 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.common.Randomness;
+import dev.keyward.application.client.ClientStore;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
@@ -18,8 +22,8 @@ import jakarta.inject.Singleton;
 @Factory
 final class MoveInWiring {
   @Singleton
-  ImportApps importApps() {
-    return new ImportApps();
+  ImportApps importApps(ClientStore clients, AppOptionsStore options, AuditStore events, AuditLog audit, Transactions transactions, Randomness randomness) {
+    return new ImportApps(clients, options, events, audit, transactions, randomness);
   }
 
   @Singleton

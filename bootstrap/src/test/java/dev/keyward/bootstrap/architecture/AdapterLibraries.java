@@ -61,6 +61,7 @@ public final class AdapterLibraries {
         .allow("aspnet", "java.sql", "org.sqlite")
         .allow("web", "io.micrometer", "com.github.benmanes.caffeine")
         .allow("hasher", "org.bouncycastle")
+        .allow("keycloak", "com.fasterxml.jackson")
         .allow("strength", "com.nulabinc.zxcvbn")
         .allow("sealer", "javax.crypto.Cipher");
   }

@@ -33,7 +33,7 @@ enum Area {
       "operations",
       List.of(CORE, SIGNING_IN, APPS),
       "admin backup health movein purge upkeep",
-      "aspnet"),
+      "aspnet keycloak"),
   START(
       "start",
       List.of(CORE, SIGNING_IN, ACCOUNTS, APPS, OPERATIONS),

@@ -3,6 +3,7 @@ package dev.keyward.domain.client;
 import dev.keyward.domain.account.Requirement;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.forwardauth.AppUrl;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -52,6 +53,13 @@ public record AppOptions(
   public AppOptions openedAt(String url) {
     return new AppOptions(
         claims, requirement, switches, backChannelLogoutUri, tokenAudience, apiScopes, url.strip());
+  }
+
+  public AppOptions with(AppSwitch added) {
+    Set<AppSwitch> more = new HashSet<>(switches);
+    more.add(added);
+    return new AppOptions(
+        claims, requirement, more, backChannelLogoutUri, tokenAudience, apiScopes, homeUrl);
   }
 
   public boolean allow(AppSwitch wanted) {

@@ -1,7 +1,7 @@
 package dev.keyward.domain.client;
 
-import java.util.Optional;
 import dev.keyward.domain.common.Bytes;
+import java.util.Optional;
 
 /** An app's secret that another system made, and that need not have the form of a token. */
 public final class ImportedSecret {
@@ -15,7 +15,8 @@ public final class ImportedSecret {
    * than a token, so neither kind of secret passes for the other.
    */
   public static Optional<Bytes> digestOf(String secret) {
-    return secret.length() >= MIN_LENGTH && secret.chars().distinct().count() >= MIN_KINDS_OF_CHARACTER
+    return secret.length() >= MIN_LENGTH
+            && secret.chars().distinct().count() >= MIN_KINDS_OF_CHARACTER
         ? Optional.of(Bytes.utf8("imported secret " + secret).sha256())
         : Optional.empty();
   }

@@ -1,9 +1,8 @@
 package dev.keyward.domain.movein;
 
-import dev.keyward.domain.common.Refusal;
-
 import dev.keyward.domain.client.AppOptions;
 import dev.keyward.domain.client.ClientId;
+import dev.keyward.domain.common.Refusal;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +18,8 @@ public record ForeignApp(
     String name,
     List<String> redirectUris,
     List<String> logoutUris,
-    AppOptions options, List<Refusal> changes) {
+    AppOptions options,
+    List<Refusal> changes) {
   @Override
   public String toString() {
     return "ForeignApp[" + id.text() + "]";

@@ -1,20 +1,20 @@
 package dev.keyward.domain.secondfactor;
 
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import java.util.Optional;
-
 import dev.keyward.domain.common.Base32;
 import dev.keyward.domain.common.Bytes;
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
 import java.time.Instant;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
+
 /** The secret of an authenticator app (RFC 6238), and how the app makes codes from it. */
 public record Totp(Bytes secret, Variant variant) {
   public static final int SECRET_LENGTH = 20;
@@ -46,7 +46,15 @@ public record Totp(Bytes secret, Variant variant) {
   public Bytes pack() {
     return variant.equals(Variant.STANDARD)
         ? secret
-        : Bytes.utf8("totp " + variant.hash() + " " + variant.digits() + " " + variant.stepSeconds() + " ").append(secret);
+        : Bytes.utf8(
+                "totp "
+                    + variant.hash()
+                    + " "
+                    + variant.digits()
+                    + " "
+                    + variant.stepSeconds()
+                    + " ")
+            .append(secret);
   }
 
   public static Totp unpack(Bytes packed) {
@@ -54,13 +62,17 @@ public record Totp(Bytes secret, Variant variant) {
     return heading.lookingAt()
         ? new Totp(
             packed.slice(heading.end(), packed.length() - heading.end()),
-            new Variant(heading.group(1), Integer.parseInt(heading.group(2)), Integer.parseInt(heading.group(3))))
+            new Variant(
+                heading.group(1),
+                Integer.parseInt(heading.group(2)),
+                Integer.parseInt(heading.group(3))))
         : new Totp(packed);
   }
 
   /** The time step that the code belongs to. One step of clock drift is allowed either way. */
   public OptionalLong stepOf(String code, Instant now) {
-    return Stream.of(now.plusSeconds(variant.stepSeconds()), now, now.minusSeconds(variant.stepSeconds()))
+    return Stream.of(
+            now.plusSeconds(variant.stepSeconds()), now, now.minusSeconds(variant.stepSeconds()))
         .filter(time -> Bytes.utf8(codeAt(time)).equals(Bytes.utf8(code)))
         .mapToLong(this::step)
         .findFirst();

@@ -1,11 +1,10 @@
 package dev.keyward.domain.secondfactor;
 
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.domain.common.Bytes;
 import java.time.Instant;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -41,7 +40,6 @@ class TotpTest {
   void takesOnlyTheWholeCode(String typed) {
     assertThat(totp.stepOf(typed, Instant.ofEpochSecond(1234567890))).isEmpty();
   }
-
 
   /** RFC 6238, appendix B. */
   @ParameterizedTest
