@@ -54,7 +54,7 @@ public final class KeycloakExport implements ForeignExport {
 
   @Override
   public Optional<Refusal> passkeys(Consumer<Row<ForeignPasskey>> reader) {
-    return faultOf(realm -> read(realm, keyPlaces, user -> Keys.of(new Json(user), now), reader));
+    return faultOf(realm -> read(realm, keyPlaces, user -> new Keys(realm.settings(), now).of(new Json(user)), reader));
   }
 
   @Override

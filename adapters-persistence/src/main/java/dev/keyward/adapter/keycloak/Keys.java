@@ -1,5 +1,10 @@
 package dev.keyward.adapter.keycloak;
 
+import java.util.Optional;
+import java.util.regex.Pattern;
+import com.webauthn4j.data.attestation.authenticator.AAGUID;
+import java.util.UUID;
+
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
@@ -15,16 +20,17 @@ import java.util.List;
 import java.util.Set;
 
 /** Reads a user's passkeys and security keys. */
-final class Keys {
+record Keys(Json realm, Instant now) {
   static final String PASSKEY = "webauthn-passwordless";
   static final String SECURITY_KEY = "webauthn";
 
   private static final long MAX_COUNTER = 0xFFFF_FFFFL;
+  private static final Pattern AAGUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
-  private Keys() {}
+  
 
   /** None where the list of credentials cannot be read: the user's own row reports that. */
-  static List<Outcome<ForeignPasskey>> of(Json user, Instant now) {
+  List<Outcome<ForeignPasskey>> of(Json user) {
     return BadInput.caught(
             () ->
                 user.objects("credentials").stream()
@@ -33,7 +39,7 @@ final class Keys {
                             Set.of(PASSKEY, SECURITY_KEY).contains(credential.text("type")))
                     .map(
                         credential ->
-                            BadInput.caught(() -> read(credential, Users.handle(user), now)))
+                            BadInput.caught(() -> read(credential, Users.handle(user))))
                     .toList())
         .ifAccepted()
         .orElse(List.of());
@@ -43,7 +49,9 @@ final class Keys {
    * Keycloak keeps neither the attestation object nor its flags. So a key signs in alone here only
    * if it did there, and counts as bound to its device until its next answer says otherwise.
    */
-  private static ForeignPasskey read(Json credential, UserHandle owner, Instant now) {
+  private ForeignPasskey read(Json credential, UserHandle owner) {
+    boolean alone = credential.text("type").equals(PASSKEY);
+    String rpId = realm.text(alone ? "webAuthnPolicyPasswordlessRpId" : "webAuthnPolicyRpId");
     Json data = credential.embedded("credentialData");
     long counter = data.number("counter", 0);
     if (counter > MAX_COUNTER) {
@@ -64,6 +72,9 @@ final class Keys {
         PasskeyName.parse(PlainText.clip(credential.text("userLabel"), PasskeyName.MAX_LENGTH))
             .ifAccepted(),
         Instant.ofEpochMilli(Math.min(created, now.toEpochMilli())),
-        credential.text("type").equals(PASSKEY));
+        alone,
+        new ForeignPasskey.Hints(
+            Optional.of(data.text("aaguid")).filter(AAGUID.asMatchPredicate()).map(UUID::fromString),
+            Optional.of(rpId).filter(set -> !set.isEmpty())));
   }
 }

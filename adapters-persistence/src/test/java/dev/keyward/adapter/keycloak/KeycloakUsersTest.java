@@ -1,5 +1,7 @@
 package dev.keyward.adapter.keycloak;
 
+import java.util.UUID;
+
 import static dev.keyward.adapter.keycloak.Reading.only;
 import static dev.keyward.adapter.keycloak.Reading.rows;
 import static dev.keyward.adapter.keycloak.RealmExport.APP_SECRET;
@@ -144,7 +146,18 @@ class KeycloakUsersTest {
   }
 
   @Test
-  void aDamagedKeyIsABadRow() {
+  void aKeyKeepsItsModelAndTheRpIdOfItsPolicy() {
+    UUID model = UUID.fromString(idOf("model"));
+    List<Object> keys = List.of(key("webauthn-passwordless", KEY_ID, PUBLIC_KEY, "aaguid", model.toString()), key("webauthn", KEY_ID, PUBLIC_KEY));
+    KeycloakExport export =
+        Reading.ofRealm(folder, "webAuthnPolicyPasswordlessRpId", "example.org", "webAuthnPolicyRpId", "", "users", List.of(user("a", "credentials", keys)));
+    List<ForeignPasskey> read = rows(export::passkeys).stream().map(row -> accepted(row)).toList();
+
+    assertThat(read.get(0).toPasskey(new UUID(0, 0)).credential().aaguid()).isEqualTo(model);
+    assertThat(read).map(key -> key.hints().rpId()).containsExactly(Optional.of("example.org"), Optional.empty());
+  }
+
+  @Test void aDamagedKeyIsABadRow() {
     KeycloakExport export =
         export(
             "credentials",

@@ -27,7 +27,21 @@ public record ForeignPasskey(
     AuthenticatorState state,
     Optional<PasskeyName> name,
     Instant addedAt,
-    boolean userVerified) {
+    boolean userVerified,
+    Hints hints) {
+  /**
+   * What a system that keeps no attestation object knows instead.
+   *
+   * @param rpId the one that it was set up with
+   */
+  public record Hints(Optional<UUID> aaguid, Optional<String> rpId) {
+    public static final Hints NONE = new Hints(Optional.empty(), Optional.empty());
+  }
+
+  public ForeignPasskey(CredentialId id, UserHandle owner, Bytes publicKey, Bytes attestationObject, Transports transports, AuthenticatorState state, Optional<PasskeyName> name, Instant addedAt, boolean userVerified) {
+    this(id, owner, publicKey, attestationObject, transports, state, name, addedAt, userVerified, Hints.NONE);
+  }
+
 
   public ForeignPasskey(
       CredentialId id,
@@ -56,7 +70,7 @@ public record ForeignPasskey(
    */
   public Passkey toPasskey(UUID aaguid) {
     return new Passkey(
-        new Credential(id, publicKey, aaguid, transports, state),
+        new Credential(id, publicKey, hints.aaguid().orElse(aaguid), transports, state),
         userVerified ? PasskeyKind.PASSKEY : PasskeyKind.SECURITY_KEY,
         ForeignUser.idOf(owner),
         name,
