@@ -26,4 +26,7 @@ public interface ImportListener {
 
   /** A row that is good, but may not do what the operator expects. */
   default void doubtfulRow(Part part, int line, Refusal why) {}
+
+  /** An app that comes, but not quite as it was. Likewise. */
+  default void appChanged(Refusal how) {}
 }

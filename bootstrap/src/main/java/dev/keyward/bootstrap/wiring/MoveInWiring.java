@@ -18,6 +18,10 @@ import dev.keyward.application.recoverycode.ImportedCodes;
 import dev.keyward.application.movein.ImportDetails;
 import dev.keyward.application.movein.ImportLogins;
 
+import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.common.Randomness;
+import dev.keyward.application.client.ClientStore;
+
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
@@ -36,8 +40,8 @@ import jakarta.inject.Singleton;
 @Factory
 final class MoveInWiring {
   @Singleton
-  ImportApps importApps() {
-    return new ImportApps();
+  ImportApps importApps(ClientStore clients, AppOptionsStore options, AuditStore events, AuditLog audit, Transactions transactions, Randomness randomness) {
+    return new ImportApps(clients, options, events, audit, transactions, randomness);
   }
 
   @Singleton
