@@ -1,37 +1,37 @@
 package dev.keyward.adapter.aspnet;
 
-import java.io.Closeable;
-
-import java.io.IOException;
-import org.jspecify.annotations.Nullable;
-import dev.keyward.application.movein.ImportListener;
-import java.util.Map;
-import java.util.stream.Stream;
-import dev.keyward.domain.account.UserHandle;
-import dev.keyward.domain.common.Outcome;
-
 import dev.keyward.application.movein.ForeignExport;
+import dev.keyward.application.movein.ImportListener;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.UserHandle;
+import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.movein.ForeignPasskey;
 import dev.keyward.domain.movein.ForeignUser;
 import dev.keyward.domain.movein.MoveInRefusal;
+import java.io.Closeable;
+import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The tables of ASP.NET Core Identity, in an SQLite database or as CSV files. */
 public final class AspNetExport implements ForeignExport, Closeable {
   private static final Set<String> STOCK_COLUMNS =
       Stream.concat(
               IdentityTable.USERS.columns().stream(),
-              Stream.of("UserName NormalizedUserName NormalizedEmail SecurityStamp ConcurrencyStamp PhoneNumber PhoneNumberConfirmed AccessFailedCount".split(" ")))
+              Stream.of(
+                  "UserName NormalizedUserName NormalizedEmail SecurityStamp ConcurrencyStamp PhoneNumber PhoneNumberConfirmed AccessFailedCount"
+                      .split(" ")))
           .map(Cells::canonical)
           .collect(Collectors.toUnmodifiableSet());
 
@@ -53,11 +53,13 @@ public final class AspNetExport implements ForeignExport, Closeable {
     this(CsvTables.of(users, passkeys, CsvDialect.DETECTED), now);
   }
 
-  public static AspNetExport ofFiles(Path users, Optional<Path> passkeys, CsvDialect dialect, Instant now) {
+  public static AspNetExport ofFiles(
+      Path users, Optional<Path> passkeys, CsvDialect dialect, Instant now) {
     return new AspNetExport(CsvTables.of(users, passkeys, dialect), now);
   }
 
-  public static AspNetExport ofFolder(Path folder, CsvDialect dialect, Consumer<Path> passedOver, Instant now) {
+  public static AspNetExport ofFolder(
+      Path folder, CsvDialect dialect, Consumer<Path> passedOver, Instant now) {
     return new AspNetExport(CsvTables.in(folder, dialect, passedOver), now);
   }
 
@@ -68,7 +70,8 @@ public final class AspNetExport implements ForeignExport, Closeable {
   @Override
   public Optional<Refusal> users(Consumer<Row<ForeignUser>> reader) {
     if (loaded == null) {
-      loaded = side.load().<Outcome<SideTables>>map(Outcome.Refused::new).orElse(Outcome.accepted(side));
+      loaded =
+          side.load().<Outcome<SideTables>>map(Outcome.Refused::new).orElse(Outcome.accepted(side));
     }
     joinedRows = 0;
     return loaded.ifRefused().or(() -> tables.read(IdentityTable.USERS, this::user, reader));
@@ -81,7 +84,10 @@ public final class AspNetExport implements ForeignExport, Closeable {
 
   @Override
   public Optional<String> placeOf(ImportListener.Part part, int line) {
-    return Optional.of(tables.placeOf(part == ImportListener.Part.USERS ? IdentityTable.USERS : IdentityTable.PASSKEYS, line));
+    return Optional.of(
+        tables.placeOf(
+            part == ImportListener.Part.USERS ? IdentityTable.USERS : IdentityTable.PASSKEYS,
+            line));
   }
 
   @Override
@@ -89,7 +95,11 @@ public final class AspNetExport implements ForeignExport, Closeable {
     return Map.of(
         "role_claims", side.roleClaims(),
         "rows_of_unknown_users", Math.max(0, side.rows() - joinedRows),
-        "own_columns_of_users", (int) userColumns.stream().filter(name -> !name.isEmpty() && !STOCK_COLUMNS.contains(name)).count());
+        "own_columns_of_users",
+            (int)
+                userColumns.stream()
+                    .filter(name -> !name.isEmpty() && !STOCK_COLUMNS.contains(name))
+                    .count());
   }
 
   @Override
@@ -121,7 +131,8 @@ public final class AspNetExport implements ForeignExport, Closeable {
     if (isLockedOut(row)) {
       flags.add(AccountFlag.DISABLED);
     }
-    return new ForeignUser(handle, email, row.optional("PasswordHash"), flags, UserDetails.of(row, entries, side));
+    return new ForeignUser(
+        handle, email, row.optional("PasswordHash"), flags, UserDetails.of(row, entries, side));
   }
 
   /** An ambiguous date matters only if its readings fall on both sides of now. */

@@ -1,11 +1,8 @@
 package dev.keyward.adapter.aspnet;
 
-import java.util.function.Function;
-import java.util.Set;
-import dev.keyward.domain.common.Outcome;
-
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.PlainText;
 import dev.keyward.domain.common.Reason;
 import dev.keyward.domain.movein.MoveInRefusal;
@@ -14,7 +11,8 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.UnaryOperator;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -22,13 +20,18 @@ import java.util.regex.Pattern;
 record Cells(List<String> canonicalNames, List<String> values) {
   /** As databases write them, and spreadsheets in their languages. */
   private static final Set<String> TRUE =
-      Set.of("1 true t yes y wahr vrai verdadero verdadeiro vero waar sant sand sann tosi prawda pravda igaz doğru истина ja oui sí sì sim".split(" "));
+      Set.of(
+          "1 true t yes y wahr vrai verdadero verdadeiro vero waar sant sand sann tosi prawda pravda igaz doğru истина ja oui sí sì sim"
+              .split(" "));
 
   private static final Set<String> FALSE =
-      Set.of("0 false f no n falsch faux falso onwaar falskt falsk usann epätosi fałsz nepravda hamis yanliş yanlış ложь nein non nee nej não".split(" "));
+      Set.of(
+          "0 false f no n falsch faux falso onwaar falskt falsk usann epätosi fałsz nepravda hamis yanliş yanlış ложь nein non nee nej não"
+              .split(" "));
 
   private static final Pattern WITH_DECIMALS = Pattern.compile("[01][.,]0+");
-  private static final Pattern ROUNDED = Pattern.compile("[0-9]+[.,]0+|[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+");
+  private static final Pattern ROUNDED =
+      Pattern.compile("[0-9]+[.,]0+|[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+");
   private static final Pattern HEX = Pattern.compile("(?i)(?:0x|\\\\{1,2}x|x')?([0-9a-f]*)'?");
 
   /** So that Email_Confirmed, "emailconfirmed" and [EmailConfirmed] are one column. */

@@ -1,21 +1,21 @@
 package dev.keyward.adapter.aspnet;
 
-import java.nio.file.Path;
-import java.util.EnumMap;
+import dev.keyward.application.movein.ForeignExport;
+import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.movein.MoveInRefusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.stream.Stream;
-import dev.keyward.domain.movein.MoveInRefusal;
-import dev.keyward.domain.common.Outcome;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.EnumMap;
+import java.util.Map;
 import java.util.Optional;
-import dev.keyward.application.movein.ForeignExport;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.keyward.domain.common.Refusal;
+import java.util.stream.Stream;
 
 /** A CSV file for each table. */
 record CsvTables(Outcome<Map<IdentityTable, Path>> files, CsvDialect dialect) implements Tables {
@@ -27,7 +27,9 @@ record CsvTables(Outcome<Map<IdentityTable, Path>> files, CsvDialect dialect) im
     return new CsvTables(Outcome.accepted(files), dialect);
   }
 
-  /** @param passedOver hears each file that is no table's, since its name may be mistyped */
+  /**
+   * @param passedOver hears each file that is no table's, since its name may be mistyped
+   */
   static CsvTables in(Path folder, CsvDialect dialect, Consumer<Path> passedOver) {
     return new CsvTables(filesIn(folder, passedOver), dialect);
   }
@@ -37,11 +39,14 @@ record CsvTables(Outcome<Map<IdentityTable, Path>> files, CsvDialect dialect) im
     try (Stream<Path> listing = Files.list(folder)) {
       for (Path file : listing.sorted().toList()) {
         Optional<IdentityTable> table =
-            Optional.of(NAME.matcher(String.valueOf(file.getFileName()))).filter(Matcher::matches).flatMap(name -> IdentityTable.named(name.group(1)));
+            Optional.of(NAME.matcher(String.valueOf(file.getFileName())))
+                .filter(Matcher::matches)
+                .flatMap(name -> IdentityTable.named(name.group(1)));
         if (table.isEmpty()) {
           passedOver.accept(file);
         } else if (files.putIfAbsent(table.get(), file) != null) {
-          return Outcome.refused(MoveInRefusal.TABLE_REPEATED, files.get(table.get()) + ", " + file);
+          return Outcome.refused(
+              MoveInRefusal.TABLE_REPEATED, files.get(table.get()) + ", " + file);
         }
       }
     } catch (IOException | UncheckedIOException e) {
@@ -53,8 +58,11 @@ record CsvTables(Outcome<Map<IdentityTable, Path>> files, CsvDialect dialect) im
   }
 
   @Override
-  public <T> Optional<Refusal> read(IdentityTable table, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader) {
-    return files.ifRefused().or(() -> fileOf(table).flatMap(file -> Table.read(file, dialect, table, parser, reader)));
+  public <T> Optional<Refusal> read(
+      IdentityTable table, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader) {
+    return files
+        .ifRefused()
+        .or(() -> fileOf(table).flatMap(file -> Table.read(file, dialect, table, parser, reader)));
   }
 
   @Override

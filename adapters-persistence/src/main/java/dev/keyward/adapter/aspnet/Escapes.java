@@ -1,13 +1,13 @@
 package dev.keyward.adapter.aspnet;
 
-import java.nio.file.Path;
+import dev.keyward.domain.movein.MoveInRefusal;
 import java.io.IOException;
-import java.util.Map;
-import java.util.stream.Stream;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import dev.keyward.domain.movein.MoveInRefusal;
+import java.util.stream.Stream;
 
 /**
  * Between tabs, {@code mysql -B} and psql's text format escape with backslashes, while SSMS and
@@ -15,10 +15,12 @@ import dev.keyward.domain.movein.MoveInRefusal;
  */
 final class Escapes {
   private static final Pattern ESCAPE = Pattern.compile("\\\\(.?)");
-  private static final Map<String, String> MEANINGS = Map.of("\\", "\\", "t", "\t", "n", "\n", "r", "\r", "0", "\0", "N", "\\N");
+  private static final Map<String, String> MEANINGS =
+      Map.of("\\", "\\", "t", "\t", "n", "\n", "r", "\r", "0", "\0", "N", "\\N");
 
   /** An escape of JSON or of psql's hex, escaped once more. */
-  private static final Pattern TWICE = Pattern.compile("\\\\\\\\(u\\p{XDigit}{4}|\"[^,}]|x\\p{XDigit}{2})");
+  private static final Pattern TWICE =
+      Pattern.compile("\\\\\\\\(u\\p{XDigit}{4}|\"[^,}]|x\\p{XDigit}{2})");
 
   private Escapes() {}
 
@@ -30,7 +32,10 @@ final class Escapes {
         if (line.indexOf('\\') < 0) {
           continue;
         }
-        if (!ESCAPE.matcher(line).results().allMatch(found -> MEANINGS.containsKey(found.group(1)))) {
+        if (!ESCAPE
+            .matcher(line)
+            .results()
+            .allMatch(found -> MEANINGS.containsKey(found.group(1)))) {
           return false;
         }
         // JSON doubles a backslash by itself.
@@ -50,7 +55,14 @@ final class Escapes {
   /** Such a file quotes nothing, and has each row on one line. */
   static List<String> split(String line) {
     return Stream.of(line.split("\t", -1))
-        .map(field -> ESCAPE.matcher(field).replaceAll(found -> Matcher.quoteReplacement(MEANINGS.getOrDefault(found.group(1), found.group()))))
+        .map(
+            field ->
+                ESCAPE
+                    .matcher(field)
+                    .replaceAll(
+                        found ->
+                            Matcher.quoteReplacement(
+                                MEANINGS.getOrDefault(found.group(1), found.group()))))
         .toList();
   }
 }

@@ -1,12 +1,14 @@
 package dev.keyward.adapter.aspnet;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
 
 /** The tables of ASP.NET Core Identity, with the columns that each must have. */
 enum IdentityTable {
-  USERS("AspNetUsers", "Id Email EmailConfirmed PasswordHash TwoFactorEnabled LockoutEnd LockoutEnabled"),
+  USERS(
+      "AspNetUsers",
+      "Id Email EmailConfirmed PasswordHash TwoFactorEnabled LockoutEnd LockoutEnabled"),
   PASSKEYS("AspNetUserPasskeys", "CredentialId UserId Data"),
   CLAIMS("AspNetUserClaims", "UserId ClaimType ClaimValue"),
   ROLES("AspNetRoles", "Id Name"),
@@ -31,7 +33,8 @@ enum IdentityTable {
   static Optional<IdentityTable> named(String name) {
     String plain = Cells.canonical(name);
     return Stream.of(values())
-        .filter(table -> plain.matches("(dbo|public|main)?" + Cells.canonical(table.title) + "[0-9]*"))
+        .filter(
+            table -> plain.matches("(dbo|public|main)?" + Cells.canonical(table.title) + "[0-9]*"))
         .findFirst();
   }
 }

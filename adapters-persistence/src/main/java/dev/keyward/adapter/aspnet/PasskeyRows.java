@@ -20,7 +20,6 @@ import java.util.Optional;
 
 /** Reads a row of AspNetUserPasskeys. */
 final class PasskeyRows {
-  
 
   private static final ObjectMapper JSON =
       new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
@@ -33,7 +32,10 @@ final class PasskeyRows {
       throw row.bad(MoveInRefusal.ID_TOO_LONG, "CredentialId");
     }
     Map<String, JsonNode> members = members(row.text("Data"));
-    Cells data = new Cells(List.copyOf(members.keySet()), members.values().stream().map(member -> member.asText("")).toList());
+    Cells data =
+        new Cells(
+            List.copyOf(members.keySet()),
+            members.values().stream().map(member -> member.asText("")).toList());
     List<String> transports =
         Optional.ofNullable(members.get("transports")).stream()
             .flatMap(JsonNode::valueStream)

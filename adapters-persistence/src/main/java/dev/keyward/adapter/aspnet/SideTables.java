@@ -1,20 +1,20 @@
 package dev.keyward.adapter.aspnet;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
-import dev.keyward.domain.movein.ForeignUser;
-import java.util.function.Function;
-import java.util.Map;
-import java.util.stream.Stream;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.UserHandle;
-import java.util.ArrayList;
-import java.util.Optional;
-import java.util.List;
-import java.util.function.BiConsumer;
-import java.util.HashMap;
 import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.movein.ForeignUser;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The claims, roles, tokens and logins of all users, read once and then looked up by user. */
 final class SideTables implements AutoCloseable {
@@ -31,7 +31,10 @@ final class SideTables implements AutoCloseable {
   /** A row that cannot be read has no sure owner who could be skipped, so it is a fault. */
   Optional<Refusal> load() {
     try {
-      read(IdentityTable.ROLES, row -> Map.entry(key(row.id("Id")), row.optional("Name").orElse("")), (line, role) -> roleNames.put(role.getKey(), role.getValue()));
+      read(
+          IdentityTable.ROLES,
+          row -> Map.entry(key(row.id("Id")), row.optional("Name").orElse("")),
+          (line, role) -> roleNames.put(role.getKey(), role.getValue()));
       read(IdentityTable.ROLE_CLAIMS, row -> row, (line, row) -> roleClaims++);
       keep(IdentityTable.CLAIMS, "ClaimType", "ClaimValue");
       keep(IdentityTable.USER_ROLES, "RoleId");
@@ -77,7 +80,16 @@ final class SideTables implements AutoCloseable {
   private void keep(IdentityTable table, String... columns) {
     read(
         table,
-        row -> Map.entry(row.handle("UserId"), Stream.of(columns).map(column -> column.equals("ProviderKey") ? row.id(column) : row.optional(column).orElse("")).toList()),
+        row ->
+            Map.entry(
+                row.handle("UserId"),
+                Stream.of(columns)
+                    .map(
+                        column ->
+                            column.equals("ProviderKey")
+                                ? row.id(column)
+                                : row.optional(column).orElse(""))
+                    .toList()),
         (line, row) -> add(row.getKey(), new Spool.Entry(table, line, row.getValue())));
   }
 
@@ -93,7 +105,8 @@ final class SideTables implements AutoCloseable {
     }
   }
 
-  private <T> void read(IdentityTable table, Function<Cells, T> parser, BiConsumer<Integer, T> reader) {
+  private <T> void read(
+      IdentityTable table, Function<Cells, T> parser, BiConsumer<Integer, T> reader) {
     List<Refusal> faults = new ArrayList<>();
     tables
         .read(
@@ -102,7 +115,14 @@ final class SideTables implements AutoCloseable {
             row -> {
               if (faults.isEmpty()) {
                 row.value().ifAccepted().ifPresent(value -> reader.accept(row.line(), value));
-                row.value().ifRefused().ifPresent(why -> faults.add(new Refusal(why.reason(), tables.placeOf(table, row.line()) + ": " + why.detail())));
+                row.value()
+                    .ifRefused()
+                    .ifPresent(
+                        why ->
+                            faults.add(
+                                new Refusal(
+                                    why.reason(),
+                                    tables.placeOf(table, row.line()) + ": " + why.detail())));
               }
             })
         .ifPresent(faults::add);

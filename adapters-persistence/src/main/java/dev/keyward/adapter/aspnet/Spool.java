@@ -1,23 +1,22 @@
 package dev.keyward.adapter.aspnet;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.Collections;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import java.util.UUID;
-import dev.keyward.domain.account.AccountId;
-import java.util.List;
-import java.nio.ByteBuffer;
 
+import dev.keyward.domain.account.AccountId;
+import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
-import java.io.DataOutputStream;
-import java.io.DataInputStream;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.UUID;
+
 /**
  * Rows by their user, for tables in any order and of any size. They lie in a temporary file that
- * only its owner can read, and that on Unix has no name once it is open. Each row points to the
- * one before it in its bucket, so memory holds only the buckets.
+ * only its owner can read, and that on Unix has no name once it is open. Each row points to the one
+ * before it in its bucket, so memory holds only the buckets.
  */
 final class Spool implements AutoCloseable {
   record Entry(IdentityTable table, int line, List<String> values) {}
@@ -34,16 +33,23 @@ final class Spool implements AutoCloseable {
   private long size;
 
   Spool() throws IOException {
-    file = FileChannel.open(Files.createTempFile("keyward-import", ""), StandardOpenOption.READ, StandardOpenOption.WRITE, StandardOpenOption.DELETE_ON_CLOSE);
+    file =
+        FileChannel.open(
+            Files.createTempFile("keyward-import", ""),
+            StandardOpenOption.READ,
+            StandardOpenOption.WRITE,
+            StandardOpenOption.DELETE_ON_CLOSE);
   }
 
   void add(AccountId owner, Entry entry) throws IOException {
     List<byte[]> values = entry.values().stream().map(value -> value.getBytes(UTF_8)).toList();
-    int length = 1 + Integer.BYTES + values.stream().mapToInt(value -> Integer.BYTES + value.length).sum();
+    int length =
+        1 + Integer.BYTES + values.stream().mapToInt(value -> Integer.BYTES + value.length).sum();
     ByteBuffer row = ByteBuffer.allocate(length + HEAD);
     row.put((byte) TABLES.indexOf(entry.table())).putInt(entry.line());
     values.forEach(value -> row.putInt(value.length).put(value));
-    row.putLong(owner.value().getMostSignificantBits()).putLong(owner.value().getLeastSignificantBits());
+    row.putLong(owner.value().getMostSignificantBits())
+        .putLong(owner.value().getLeastSignificantBits());
     row.putLong(ends[bucket(owner)]).putInt(length).flip();
     while (row.hasRemaining()) {
       size += file.write(row, size);
@@ -98,7 +104,10 @@ final class Spool implements AutoCloseable {
   /** Mixed, since sequential GUIDs differ in a few bits only. */
   private static int bucket(AccountId owner) {
     long mixer = 0x9E3779B97F4A7C15L;
-    long mixed = (Long.reverse(owner.value().getMostSignificantBits() * mixer) ^ owner.value().getLeastSignificantBits()) * mixer;
+    long mixed =
+        (Long.reverse(owner.value().getMostSignificantBits() * mixer)
+                ^ owner.value().getLeastSignificantBits())
+            * mixer;
     return (int) (mixed >>> Long.numberOfLeadingZeros(BUCKETS - 1));
   }
 }

@@ -1,18 +1,18 @@
 package dev.keyward.adapter.aspnet;
 
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.nio.file.Files;
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import java.util.List;
-import java.sql.SQLException;
-import java.io.InputStream;
-import java.sql.Connection;
-
-import java.nio.file.attribute.FileTime;
 import org.sqlite.SQLiteConfig;
+
 /**
  * Opens a database without leaving a trace beside it. Even to read one in WAL mode, SQLite makes
  * files in its folder, unless it is told that nothing will change; but then it overlooks the log.
@@ -61,7 +61,8 @@ final class SqliteFile implements AutoCloseable {
     Path folder = Files.createTempDirectory("keyward-import");
     Path target = folder.resolve(String.valueOf(file.getFileName()));
     scratch.add(folder);
-    Stream.of("", "-shm", "-wal", "-journal").forEach(suffix -> scratch.add(Path.of(target + suffix)));
+    Stream.of("", "-shm", "-wal", "-journal")
+        .forEach(suffix -> scratch.add(Path.of(target + suffix)));
     scratch.forEach(path -> path.toFile().deleteOnExit());
     for (Stamp part : opened) {
       // From a stream, so that the copy of a read-only file can take its log in.

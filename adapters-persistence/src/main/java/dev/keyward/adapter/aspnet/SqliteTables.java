@@ -1,28 +1,28 @@
 package dev.keyward.adapter.aspnet;
 
-import java.nio.file.Path;
-import java.util.HexFormat;
-import java.io.IOException;
-import java.util.UUID;
-import java.io.UncheckedIOException;
-import java.util.Set;
-import org.jspecify.annotations.Nullable;
-import java.util.function.Function;
-import dev.keyward.domain.movein.MoveInRefusal;
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.util.Optional;
-import java.util.List;
-import java.sql.ResultSet;
-import java.sql.Connection;
 import dev.keyward.application.movein.ForeignExport;
-import java.sql.Statement;
-import java.util.function.Consumer;
-import java.nio.ByteBuffer;
-import java.sql.SQLException;
 import dev.keyward.domain.common.Refusal;
-
+import dev.keyward.domain.movein.MoveInRefusal;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
 /** The tables of an SQLite database. A row's line is its place in its table. */
 final class SqliteTables implements Tables {
   private static final Set<String> KEYS = Set.of("id", "userid", "roleid");
@@ -35,7 +35,8 @@ final class SqliteTables implements Tables {
   }
 
   @Override
-  public <T> Optional<Refusal> read(IdentityTable table, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader) {
+  public <T> Optional<Refusal> read(
+      IdentityTable table, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader) {
     if (!Files.isRegularFile(path) || !Files.isReadable(path)) {
       return Optional.of(new Refusal(MoveInRefusal.FILE_UNREADABLE, path.toString()));
     }
@@ -48,7 +49,9 @@ final class SqliteTables implements Tables {
           Statement statement = connection.createStatement()) {
         Optional<String> name = nameOf(table, statement);
         if (name.isPresent()) {
-          try (ResultSet rows = statement.executeQuery("SELECT * FROM \"" + name.get().replace("\"", "\"\"") + "\"")) {
+          try (ResultSet rows =
+              statement.executeQuery(
+                  "SELECT * FROM \"" + name.get().replace("\"", "\"\"") + "\"")) {
             readRows(table, rows, parser, reader);
           }
         }
@@ -87,7 +90,8 @@ final class SqliteTables implements Tables {
   }
 
   private Optional<String> nameOf(IdentityTable table, Statement statement) throws SQLException {
-    try (ResultSet names = statement.executeQuery("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")) {
+    try (ResultSet names =
+        statement.executeQuery("SELECT name FROM sqlite_master WHERE type IN ('table', 'view')")) {
       while (names.next()) {
         if (Cells.canonical(names.getString(1)).equals(Cells.canonical(table.title))) {
           return Optional.of(names.getString(1));
@@ -100,7 +104,12 @@ final class SqliteTables implements Tables {
     return Optional.empty();
   }
 
-  private <T> void readRows(IdentityTable table, ResultSet rows, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader) throws SQLException {
+  private <T> void readRows(
+      IdentityTable table,
+      ResultSet rows,
+      Function<Cells, T> parser,
+      Consumer<ForeignExport.Row<T>> reader)
+      throws SQLException {
     List<String> header = new ArrayList<>();
     for (int column = 1; column <= rows.getMetaData().getColumnCount(); column++) {
       header.add(Cells.canonical(rows.getMetaData().getColumnName(column)));
@@ -121,7 +130,9 @@ final class SqliteTables implements Tables {
 
   private static String text(String column, @Nullable Object value) {
     if (value instanceof byte[] bytes) {
-      return KEYS.contains(column) && bytes.length == 16 ? guid(bytes) : HexFormat.of().formatHex(bytes);
+      return KEYS.contains(column) && bytes.length == 16
+          ? guid(bytes)
+          : HexFormat.of().formatHex(bytes);
     }
     return value == null ? "" : value.toString();
   }

@@ -39,7 +39,9 @@ final class Table {
 
   /** Returns the fault that keeps the file, or the rest of it, from being read. */
   static <T> Optional<Refusal> read(
-      Path file, CsvDialect dialect, IdentityTable kind,
+      Path file,
+      CsvDialect dialect,
+      IdentityTable kind,
       Function<Cells, T> parser,
       Consumer<ForeignExport.Row<T>> reader) {
     if (!Files.isRegularFile(file)) {
@@ -52,7 +54,10 @@ final class Table {
       }
       Table table = findHeader(lines, kind.columns());
       boolean escaped =
-          table.delimiter == '\t' && (dialect.escaped().isPresent() ? dialect.escaped().get() : Escapes.areUsedIn(file, dialect));
+          table.delimiter == '\t'
+              && (dialect.escaped().isPresent()
+                  ? dialect.escaped().get()
+                  : Escapes.areUsedIn(file, dialect));
       table.readRows(lines, escaped, parser, reader);
       return Optional.empty();
     } catch (BadInput bad) {
@@ -107,7 +112,11 @@ final class Table {
         "line " + closestLine + " lacks " + String.join(", ", fewestMissing));
   }
 
-  private <T> void readRows(TextLines lines, boolean escaped, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader)
+  private <T> void readRows(
+      TextLines lines,
+      boolean escaped,
+      Function<Cells, T> parser,
+      Consumer<ForeignExport.Row<T>> reader)
       throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       int number = lines.number();

@@ -1,10 +1,10 @@
 package dev.keyward.adapter.aspnet;
 
-import java.util.function.Function;
 import dev.keyward.application.movein.ForeignExport;
+import dev.keyward.domain.common.Refusal;
 import java.util.Optional;
 import java.util.function.Consumer;
-import dev.keyward.domain.common.Refusal;
+import java.util.function.Function;
 
 /** Where the tables are kept. */
 interface Tables extends AutoCloseable {
@@ -12,7 +12,8 @@ interface Tables extends AutoCloseable {
    * Returns the fault that keeps the table, or the rest of it, from being read. Any table but the
    * users' may be absent, and then has no rows.
    */
-  <T> Optional<Refusal> read(IdentityTable table, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader);
+  <T> Optional<Refusal> read(
+      IdentityTable table, Function<Cells, T> parser, Consumer<ForeignExport.Row<T>> reader);
 
   String placeOf(IdentityTable table, int line);
 

@@ -1,11 +1,8 @@
 package dev.keyward.adapter.aspnet;
 
-import java.util.Optional;
-import java.nio.ByteBuffer;
-import java.util.regex.Pattern;
-import java.util.function.IntConsumer;
-
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.keyward.domain.movein.MoveInRefusal;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
@@ -13,13 +10,17 @@ import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
-import java.nio.charset.CharacterCodingException;
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 /**
  * A file's lines, in UTF-8 or UTF-16, with or without a byte-order mark, or in a code page. Only
  * Windows-1252 is assumed without being named, and never silently.
@@ -27,7 +28,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 final class TextLines implements Closeable {
   private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
 
-  /** No Western word has these, but Cyrillic, Greek or Chinese that is read as Windows-1252 does. */
+  /**
+   * No Western word has these, but Cyrillic, Greek or Chinese that is read as Windows-1252 does.
+   */
   private static final Pattern ANOTHER_SCRIPT = Pattern.compile("[^\\x00-\\x7F\\u00A0]{4}");
 
   private final BufferedReader in;
@@ -39,7 +42,8 @@ final class TextLines implements Closeable {
   TextLines(Path file, CsvDialect dialect) throws IOException {
     InputStream bytes = new BufferedInputStream(Files.newInputStream(file));
     bytes.mark(3);
-    Optional<Charset> known = marked(bytes.read(), bytes.read(), bytes.read()).or(dialect::encoding);
+    Optional<Charset> known =
+        marked(bytes.read(), bytes.read(), bytes.read()).or(dialect::encoding);
     bytes.reset();
     this.undecoded = known.isEmpty();
     this.in = new BufferedReader(new InputStreamReader(bytes, known.orElse(ISO_8859_1)));
@@ -75,7 +79,8 @@ final class TextLines implements Closeable {
     Charset charset = isUtf8(bytes) ? UTF_8 : WINDOWS_1252;
     String line = new String(bytes, charset);
     boolean assumed = charset.equals(WINDOWS_1252);
-    if ((found != null && !found.equals(charset)) || (assumed && ANOTHER_SCRIPT.matcher(line).find())) {
+    if ((found != null && !found.equals(charset))
+        || (assumed && ANOTHER_SCRIPT.matcher(line).find())) {
       throw unreadable();
     }
     if (found == null && assumed) {

@@ -1,22 +1,23 @@
 package dev.keyward.adapter.aspnet;
 
 import dev.keyward.domain.common.Base32;
-import java.util.Map;
-import java.util.stream.Stream;
-import dev.keyward.domain.movein.MoveInRefusal;
-import java.util.ArrayList;
-import java.util.Optional;
-import dev.keyward.domain.movein.ForeignLogin;
-import java.util.List;
 import dev.keyward.domain.movein.ForeignDetails;
-import java.util.LinkedHashMap;
+import dev.keyward.domain.movein.ForeignLogin;
+import dev.keyward.domain.movein.MoveInRefusal;
 import dev.keyward.domain.secondfactor.Totp;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Gathers one user's details from their row and their rows in the other tables. */
 final class UserDetails {
   private static final String WS_CLAIMS = "http://schemas.xmlsoap.org/ws/2005/05/identity/claims/";
-  private static final String ROLE_CLAIM = "http://schemas.microsoft.com/ws/2008/06/identity/claims/role";
+  private static final String ROLE_CLAIM =
+      "http://schemas.microsoft.com/ws/2008/06/identity/claims/role";
 
   /** .NET's own names of the claims that OpenID Connect has too. */
   private static final Map<String, String> IN_OPENID_CONNECT =
@@ -50,7 +51,15 @@ final class UserDetails {
     entries.forEach(details::add);
     user.optional("PhoneNumber").ifPresent(number -> details.leftBehind.add("phone_numbers"));
     Optional<String> displayName = details.takeDisplayName();
-    return new ForeignDetails(user.optional("UserName"), displayName, details.claims, details.roles, details.app, details.codes, details.logins, details.leftBehind);
+    return new ForeignDetails(
+        user.optional("UserName"),
+        displayName,
+        details.claims,
+        details.roles,
+        details.app,
+        details.codes,
+        details.logins,
+        details.leftBehind);
   }
 
   private void add(Spool.Entry entry) {
@@ -58,9 +67,13 @@ final class UserDetails {
     switch (entry.table()) {
       case CLAIMS -> addClaim(values.get(0), values.get(1));
       case USER_ROLES ->
-          roles.add(side.roleName(values.get(0)).orElseThrow(() -> new BadInput(MoveInRefusal.ROLE_MISSING, side.placeOf(entry))));
+          roles.add(
+              side.roleName(values.get(0))
+                  .orElseThrow(
+                      () -> new BadInput(MoveInRefusal.ROLE_MISSING, side.placeOf(entry))));
       case LOGINS -> logins.add(new ForeignLogin(values.get(0), values.get(1)));
-      default -> addToken(values.get(0).equals(OWN_TOKENS) ? values.get(1) : "", values.get(2), entry);
+      default ->
+          addToken(values.get(0).equals(OWN_TOKENS) ? values.get(1) : "", values.get(2), entry);
     }
   }
 
@@ -68,7 +81,9 @@ final class UserDetails {
     if (type.equals(ROLE_CLAIM)) {
       roles.add(value);
     } else {
-      claims.computeIfAbsent(IN_OPENID_CONNECT.getOrDefault(type, type), first -> new ArrayList<>()).add(value);
+      claims
+          .computeIfAbsent(IN_OPENID_CONNECT.getOrDefault(type, type), first -> new ArrayList<>())
+          .add(value);
     }
   }
 
@@ -97,7 +112,9 @@ final class UserDetails {
 
   private Optional<String> takeDisplayName() {
     Optional<String> parts =
-        Stream.of("given_name", "family_name").flatMap(name -> first(name).stream()).reduce((given, family) -> given + " " + family);
+        Stream.of("given_name", "family_name")
+            .flatMap(name -> first(name).stream())
+            .reduce((given, family) -> given + " " + family);
     // .NET's name claim often holds the user name, so it comes last.
     return take("name").or(() -> parts).or(() -> take(WS_CLAIMS + "name"));
   }
@@ -109,6 +126,8 @@ final class UserDetails {
   }
 
   private Optional<String> first(String claim) {
-    return claims.getOrDefault(claim, List.of()).stream().filter(value -> !value.isEmpty()).findFirst();
+    return claims.getOrDefault(claim, List.of()).stream()
+        .filter(value -> !value.isEmpty())
+        .findFirst();
   }
 }

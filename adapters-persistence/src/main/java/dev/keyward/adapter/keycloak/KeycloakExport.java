@@ -54,7 +54,13 @@ public final class KeycloakExport implements ForeignExport {
 
   @Override
   public Optional<Refusal> passkeys(Consumer<Row<ForeignPasskey>> reader) {
-    return faultOf(realm -> read(realm, keyPlaces, user -> new Keys(realm.settings(), now).of(new Json(user)), reader));
+    return faultOf(
+        realm ->
+            read(
+                realm,
+                keyPlaces,
+                user -> new Keys(realm.settings(), now).of(new Json(user)),
+                reader));
   }
 
   @Override

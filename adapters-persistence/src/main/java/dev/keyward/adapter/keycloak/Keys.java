@@ -1,10 +1,6 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.Optional;
-import java.util.regex.Pattern;
 import com.webauthn4j.data.attestation.authenticator.AAGUID;
-import java.util.UUID;
-
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
@@ -17,7 +13,10 @@ import dev.keyward.domain.passkey.PasskeyName;
 import dev.keyward.domain.passkey.Transports;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
+import java.util.regex.Pattern;
 
 /** Reads a user's passkeys and security keys. */
 record Keys(Json realm, Instant now) {
@@ -25,9 +24,8 @@ record Keys(Json realm, Instant now) {
   static final String SECURITY_KEY = "webauthn";
 
   private static final long MAX_COUNTER = 0xFFFF_FFFFL;
-  private static final Pattern AAGUID = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
-
-  
+  private static final Pattern AAGUID =
+      Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");
 
   /** None where the list of credentials cannot be read: the user's own row reports that. */
   List<Outcome<ForeignPasskey>> of(Json user) {
@@ -37,9 +35,7 @@ record Keys(Json realm, Instant now) {
                     .filter(
                         credential ->
                             Set.of(PASSKEY, SECURITY_KEY).contains(credential.text("type")))
-                    .map(
-                        credential ->
-                            BadInput.caught(() -> read(credential, Users.handle(user))))
+                    .map(credential -> BadInput.caught(() -> read(credential, Users.handle(user))))
                     .toList())
         .ifAccepted()
         .orElse(List.of());
@@ -74,7 +70,9 @@ record Keys(Json realm, Instant now) {
         Instant.ofEpochMilli(Math.min(created, now.toEpochMilli())),
         alone,
         new ForeignPasskey.Hints(
-            Optional.of(data.text("aaguid")).filter(AAGUID.asMatchPredicate()).map(UUID::fromString),
+            Optional.of(data.text("aaguid"))
+                .filter(AAGUID.asMatchPredicate())
+                .map(UUID::fromString),
             Optional.of(rpId).filter(set -> !set.isEmpty())));
   }
 }

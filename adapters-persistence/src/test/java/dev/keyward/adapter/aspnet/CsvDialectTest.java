@@ -1,28 +1,30 @@
 package dev.keyward.adapter.aspnet;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.api.io.TempDir;
-import dev.keyward.domain.movein.ForeignUser;
-import dev.keyward.domain.account.AccountFlag;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.List;
-import dev.keyward.domain.common.Refusal;
 import static java.nio.charset.StandardCharsets.UTF_8;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import dev.keyward.domain.passkey.PasskeyName;
-import java.util.ArrayList;
-import java.time.Instant;
-import dev.keyward.domain.movein.MoveInRefusal;
-import java.util.Optional;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.keyward.domain.account.AccountFlag;
+import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.movein.MoveInRefusal;
+import dev.keyward.domain.passkey.PasskeyName;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class CsvDialectTest {
-  private static final String HEADER = "Id,Email,EmailConfirmed,PasswordHash,TwoFactorEnabled,LockoutEnd,LockoutEnabled,UserName\n";
+  private static final String HEADER =
+      "Id,Email,EmailConfirmed,PasswordHash,TwoFactorEnabled,LockoutEnd,LockoutEnabled,UserName\n";
   private static final String ROW = "a,a@example.org,1,,0,,1,";
 
   @TempDir Path folder;
@@ -31,11 +33,23 @@ class CsvDialectTest {
   private Optional<Boolean> escaped = Optional.empty();
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"1.0|0.0", "1,00|0,00", "WAHR|FALSCH", "VRAI|FAUX", "VERDADERO|FALSO", "PRAWDA|FAŁSZ", "DOĞRU|YANLIŞ", "ИСТИНА|ЛОЖЬ"})
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "1.0|0.0",
+        "1,00|0,00",
+        "WAHR|FALSCH",
+        "VRAI|FAUX",
+        "VERDADERO|FALSO",
+        "PRAWDA|FAŁSZ",
+        "DOĞRU|YANLIŞ",
+        "ИСТИНА|ЛОЖЬ"
+      })
   void readsBooleansAsSpreadsheetsWriteThem(String yes, String no) throws IOException {
     String text = (HEADER + ROW).replace(',', ';').replace(";0", ";" + no).replace(";1", ";" + yes);
 
-    assertThat(read(text.getBytes(UTF_8)).clean().get(0).flags()).containsExactly(AccountFlag.CONFIRMED);
+    assertThat(read(text.getBytes(UTF_8)).clean().get(0).flags())
+        .containsExactly(AccountFlag.CONFIRMED);
   }
 
   @Test
@@ -55,14 +69,17 @@ class CsvDialectTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = {"CORP\\\\tom|CORP\\tom", "CORP\\sam|CORP\\sam"})
+  @CsvSource(
+      delimiter = '|',
+      value = {"CORP\\\\tom|CORP\\tom", "CORP\\sam|CORP\\sam"})
   void backslashesBetweenTabsShowWhatTheyAre(String written, String meant) throws IOException {
     assertThat(nameIn(withTabs(written))).isEqualTo(meant);
   }
 
   @Test
   void aBackslashThatCouldBeEitherIsNotGuessedAt() throws IOException {
-    assertThat(read(withTabs("CORP\\tom")).fault().map(Refusal::reason)).contains(MoveInRefusal.BACKSLASH_AMBIGUOUS);
+    assertThat(read(withTabs("CORP\\tom")).fault().map(Refusal::reason))
+        .contains(MoveInRefusal.BACKSLASH_AMBIGUOUS);
 
     escaped = Optional.of(false);
     assertThat(nameIn(withTabs("CORP\\tom"))).isEqualTo("CORP\\tom");
@@ -77,9 +94,16 @@ class CsvDialectTest {
         """
         CredentialId\tUserId\tData
         0x0102\ta\t{"Name":"Zo~u00EB ~"1~"","PublicKey":"01","SignCount":0,"IsBackedUp":true,"CreatedAt":"2030-01-01"}
-        """.replace("~", backslash);
+        """
+            .replace("~", backslash);
 
-    assertThat(Reading.passkeys(folder, text.getBytes(UTF_8)).clean().get(0).name().map(PasskeyName::text)).contains("Zoë \"1\"");
+    assertThat(
+            Reading.passkeys(folder, text.getBytes(UTF_8))
+                .clean()
+                .get(0)
+                .name()
+                .map(PasskeyName::text))
+        .contains("Zoë \"1\"");
   }
 
   private static byte[] withTabs(String name) {
@@ -92,7 +116,12 @@ class CsvDialectTest {
 
   private Reading<ForeignUser> read(byte[] content) throws IOException {
     CsvDialect dialect = new CsvDialect(encoding, escaped, (file, line) -> assumedAt.add(line));
-    try (AspNetExport export = AspNetExport.ofFiles(Files.write(folder.resolve("users.csv"), content), Optional.empty(), dialect, Instant.EPOCH)) {
+    try (AspNetExport export =
+        AspNetExport.ofFiles(
+            Files.write(folder.resolve("users.csv"), content),
+            Optional.empty(),
+            dialect,
+            Instant.EPOCH)) {
       return Reading.of(export::users);
     }
   }

@@ -145,7 +145,10 @@ class UsersFileTest {
     assertFault(read("email," + SSMS), MoveInRefusal.COLUMN_REPEATED, "line 1: Email");
     assertFault(read(SSMS + "c,\"c@exam\n" + ROWS), MoveInRefusal.QUOTE_BROKEN, "line 4");
     assertFault(
-        Reading.users(folder, Bytes.utf8(SSMS).append(Bytes.of(ROWS.getBytes(ISO_8859_1))).toArray()), MoveInRefusal.NOT_UNICODE, "line 4");
+        Reading.users(
+            folder, Bytes.utf8(SSMS).append(Bytes.of(ROWS.getBytes(ISO_8859_1))).toArray()),
+        MoveInRefusal.NOT_UNICODE,
+        "line 4");
   }
 
   private Reading<ForeignUser> read(String text) {

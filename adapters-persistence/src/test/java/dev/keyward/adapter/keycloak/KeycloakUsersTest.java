@@ -1,7 +1,5 @@
 package dev.keyward.adapter.keycloak;
 
-import java.util.UUID;
-
 import static dev.keyward.adapter.keycloak.Reading.only;
 import static dev.keyward.adapter.keycloak.Reading.rows;
 import static dev.keyward.adapter.keycloak.RealmExport.APP_SECRET;
@@ -31,6 +29,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -148,16 +147,29 @@ class KeycloakUsersTest {
   @Test
   void aKeyKeepsItsModelAndTheRpIdOfItsPolicy() {
     UUID model = UUID.fromString(idOf("model"));
-    List<Object> keys = List.of(key("webauthn-passwordless", KEY_ID, PUBLIC_KEY, "aaguid", model.toString()), key("webauthn", KEY_ID, PUBLIC_KEY));
+    List<Object> keys =
+        List.of(
+            key("webauthn-passwordless", KEY_ID, PUBLIC_KEY, "aaguid", model.toString()),
+            key("webauthn", KEY_ID, PUBLIC_KEY));
     KeycloakExport export =
-        Reading.ofRealm(folder, "webAuthnPolicyPasswordlessRpId", "example.org", "webAuthnPolicyRpId", "", "users", List.of(user("a", "credentials", keys)));
+        Reading.ofRealm(
+            folder,
+            "webAuthnPolicyPasswordlessRpId",
+            "example.org",
+            "webAuthnPolicyRpId",
+            "",
+            "users",
+            List.of(user("a", "credentials", keys)));
     List<ForeignPasskey> read = rows(export::passkeys).stream().map(row -> accepted(row)).toList();
 
     assertThat(read.get(0).toPasskey(new UUID(0, 0)).credential().aaguid()).isEqualTo(model);
-    assertThat(read).map(key -> key.hints().rpId()).containsExactly(Optional.of("example.org"), Optional.empty());
+    assertThat(read)
+        .map(key -> key.hints().rpId())
+        .containsExactly(Optional.of("example.org"), Optional.empty());
   }
 
-  @Test void aDamagedKeyIsABadRow() {
+  @Test
+  void aDamagedKeyIsABadRow() {
     KeycloakExport export =
         export(
             "credentials",

@@ -11,6 +11,7 @@ import dev.keyward.application.backup.JobStoreContract;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostOptionsStoreContract;
 import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.IdentityBulkContract;
 import dev.keyward.application.identity.IdentitySearchContract;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.application.lineage.LineageStore;
@@ -95,7 +96,10 @@ abstract class SqlStoreContracts extends AllStoreContracts {
 
   @Nested
   class Searches extends Bound
-      implements AccountFilterContract, AuditSpanContract, IdentitySearchContract {
+      implements AccountFilterContract,
+          AuditSpanContract,
+          IdentitySearchContract,
+          IdentityBulkContract {
     @Override
     public NameStore names() {
       return stores.names();

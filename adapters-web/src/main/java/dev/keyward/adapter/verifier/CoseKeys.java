@@ -1,7 +1,5 @@
 package dev.keyward.adapter.verifier;
 
-import java.util.stream.Stream;
-
 import com.webauthn4j.data.attestation.authenticator.COSEKey;
 import com.webauthn4j.data.attestation.statement.COSEAlgorithmIdentifier;
 import com.webauthn4j.util.SignatureUtil;
@@ -9,6 +7,7 @@ import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.passkey.PasskeyRefusal;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
@@ -33,11 +32,17 @@ final class CoseKeys {
 
   /** Never offered, but other systems have registered such keys. */
   private static final List<COSEAlgorithmIdentifier> IMPORTED_ONLY =
-      List.of(COSEAlgorithmIdentifier.PS256, COSEAlgorithmIdentifier.PS384, COSEAlgorithmIdentifier.PS512, COSEAlgorithmIdentifier.RS384, COSEAlgorithmIdentifier.RS512);
+      List.of(
+          COSEAlgorithmIdentifier.PS256,
+          COSEAlgorithmIdentifier.PS384,
+          COSEAlgorithmIdentifier.PS512,
+          COSEAlgorithmIdentifier.RS384,
+          COSEAlgorithmIdentifier.RS512);
 
   private final ObjectReader reader = Formats.WEBAUTHN.getCborMapper().readerFor(COSEKey.class);
   private final List<Integer> algorithms = available(WANTED.stream());
-  private final List<Integer> verifiable = available(Stream.concat(WANTED.stream(), IMPORTED_ONLY.stream()));
+  private final List<Integer> verifiable =
+      available(Stream.concat(WANTED.stream(), IMPORTED_ONLY.stream()));
 
   List<Integer> algorithms() {
     return algorithms;
@@ -71,7 +76,8 @@ final class CoseKeys {
   /** A stored key may stem from a runtime with more algorithms than this one. */
   COSEKey readStored(Bytes cose) {
     COSEKey key = read(cose);
-    requireAmong(verifiable, Math.toIntExact(Objects.requireNonNull(key.getAlgorithm()).getValue()));
+    requireAmong(
+        verifiable, Math.toIntExact(Objects.requireNonNull(key.getAlgorithm()).getValue()));
     return key;
   }
 
@@ -83,7 +89,8 @@ final class CoseKeys {
     }
   }
 
-  private static void requireAmong(List<Integer> allowed, int algorithm) { if (!allowed.contains(algorithm)) {
+  private static void requireAmong(List<Integer> allowed, int algorithm) {
+    if (!allowed.contains(algorithm)) {
       throw new BadResponse(
           PasskeyRefusal.UNSUPPORTED_ALGORITHM,
           "expected an algorithm in " + allowed + ", received " + algorithm);

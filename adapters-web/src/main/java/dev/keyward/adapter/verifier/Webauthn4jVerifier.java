@@ -79,8 +79,8 @@ public final class Webauthn4jVerifier implements PasskeyVerifier {
   /** The attestation object is optional, but where it can be read it shows a cut-off id. */
   @Override
   public Outcome<UUID> adopt(CredentialId id, Bytes publicKey, Bytes attestationObject) {
-    Optional<AuthenticatorReport.NewCredential> attested = reportIn(attestationObject)
-            .flatMap(AuthenticatorReport::credential);
+    Optional<AuthenticatorReport.NewCredential> attested =
+        reportIn(attestationObject).flatMap(AuthenticatorReport::credential);
     return BadResponse.refusing(
         () -> {
           keys.readImported(publicKey);
@@ -97,6 +97,9 @@ public final class Webauthn4jVerifier implements PasskeyVerifier {
   }
 
   private static Optional<AuthenticatorReport> reportIn(Bytes attestationObject) {
-    return BadResponse.refusing(() -> AuthenticatorReport.parse(AttestationEnvelope.authenticatorData(attestationObject))).ifAccepted();
+    return BadResponse.refusing(
+            () ->
+                AuthenticatorReport.parse(AttestationEnvelope.authenticatorData(attestationObject)))
+        .ifAccepted();
   }
 }

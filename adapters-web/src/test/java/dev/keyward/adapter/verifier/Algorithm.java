@@ -48,7 +48,7 @@ enum Algorithm {
   static Optional<Algorithm> of(int coseId) {
     return Stream.of(values())
         // The released contract asks nothing about PSS keys.
-.filter(known -> known.coseId == coseId && !known.isPss())
+        .filter(known -> known.coseId == coseId && !known.isPss())
         .filter(known -> Security.getProviders("KeyPairGenerator." + known.keyAlgorithm) != null)
         .findFirst();
   }
@@ -73,11 +73,12 @@ enum Algorithm {
     try {
       Signature signature = Signature.getInstance(signatureAlgorithm);
       if (isPss()) {
-  int bits = Integer.parseInt(name().substring(2));
-  String hash = "SHA-" + bits;
-  signature.setParameter(new PSSParameterSpec(hash, "MGF1", new MGF1ParameterSpec(hash), bits / 8, 1));
-}
-signature.initSign(key);
+        int bits = Integer.parseInt(name().substring(2));
+        String hash = "SHA-" + bits;
+        signature.setParameter(
+            new PSSParameterSpec(hash, "MGF1", new MGF1ParameterSpec(hash), bits / 8, 1));
+      }
+      signature.initSign(key);
       signature.update(data.toArray());
       return Bytes.of(signature.sign());
     } catch (GeneralSecurityException e) {
@@ -119,10 +120,10 @@ signature.initSign(key);
   }
 
   private boolean isPss() {
-  return signatureAlgorithm.equals("RSASSA-PSS");
-}
+    return signatureAlgorithm.equals("RSASSA-PSS");
+  }
 
-private static Bytes raw(PublicKey key, int length) {
+  private static Bytes raw(PublicKey key, int length) {
     return tail(Bytes.of(key.getEncoded()), length);
   }
 

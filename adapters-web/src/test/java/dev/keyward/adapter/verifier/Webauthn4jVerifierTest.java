@@ -1,10 +1,5 @@
 package dev.keyward.adapter.verifier;
 
-import org.junit.jupiter.params.provider.EnumSource;
-import dev.keyward.domain.passkey.PasskeyRefusal;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.keyward.domain.passkey.CredentialId;
-
 import static dev.keyward.adapter.verifier.Ceremonies.accepted;
 import static dev.keyward.adapter.verifier.Ceremonies.assertRefused;
 import static dev.keyward.adapter.verifier.Ceremonies.hex;
@@ -17,7 +12,11 @@ import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.passkey.Credential;
+import dev.keyward.domain.passkey.CredentialId;
+import dev.keyward.domain.passkey.PasskeyRefusal;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The contract, and what Keyward's verifier does beyond it. */
 class Webauthn4jVerifierTest implements PasskeyVerifierContract {
@@ -45,12 +44,16 @@ class Webauthn4jVerifierTest implements PasskeyVerifierContract {
     accepted(VERIFIER.adopt(id, key.publicKey(), Bytes.EMPTY));
     accepted(ceremonies.signIn(posted, key.publicKey()));
 
-    assertRefused(ceremonies.signIn(posted, algorithm.keyWith(1, 3)), PasskeyRefusal.WRONG_SIGNATURE);
-    assertRefused(VERIFIER.adopt(id, algorithm.keyWith(-1, hex("ff".repeat(192))), Bytes.EMPTY), MALFORMED);
-    assertRefused(ceremonies.register(key.create(Ceremonies.OPTIONS)), PasskeyRefusal.UNSUPPORTED_ALGORITHM);
+    assertRefused(
+        ceremonies.signIn(posted, algorithm.keyWith(1, 3)), PasskeyRefusal.WRONG_SIGNATURE);
+    assertRefused(
+        VERIFIER.adopt(id, algorithm.keyWith(-1, hex("ff".repeat(192))), Bytes.EMPTY), MALFORMED);
+    assertRefused(
+        ceremonies.register(key.create(Ceremonies.OPTIONS)), PasskeyRefusal.UNSUPPORTED_ALGORITHM);
   }
 
-  @Test void ignoresTheRetiredTokenBindingWhateverItHolds() {
+  @Test
+  void ignoresTheRetiredTokenBindingWhateverItHolds() {
     ceremonies.bothAccept(a -> a.clientData(json -> json.putNull("tokenBinding")));
     ceremonies.bothAccept(a -> a.clientData(json -> json.put("tokenBinding", "")));
     ceremonies.bothAccept(a -> a.clientData(json -> json.put("tokenBinding", "unused")));

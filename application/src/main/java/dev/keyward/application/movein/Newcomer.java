@@ -1,10 +1,9 @@
 package dev.keyward.application.movein;
 
-import dev.keyward.domain.account.EmailAddress;
-import dev.keyward.domain.movein.ForeignUser;
-
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.movein.ForeignDetails;
+import dev.keyward.domain.movein.ForeignUser;
 import java.util.Set;
 import java.util.function.Supplier;
 
@@ -29,15 +28,14 @@ final class Newcomer {
       int line, ForeignUser user, Account account, boolean fresh, Supplier<Leave> ask) {
     this.line = line;
     this.email = user.email();
-this.details = user.details();
+    this.details = user.details();
     this.account = account;
     this.fresh = fresh;
     this.ask = ask;
   }
 
   static Newcomer fresh(int line, ForeignUser user, Account account) {
-    return new Newcomer(
-        line, user, account, /* fresh= */ true, () -> new Leave(account, Set.of()));
+    return new Newcomer(line, user, account, /* fresh= */ true, () -> new Leave(account, Set.of()));
   }
 
   /** Leave is asked for once, and only if something is missing: most reruns have nothing to add. */

@@ -1,18 +1,19 @@
 package dev.keyward.application.identity;
 
-import java.util.stream.Stream;
-import dev.keyward.domain.identity.DisplayName;
-import org.junit.jupiter.api.Test;
-import java.util.Map;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.keyward.application.testing.StoreSamples;
+import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.identity.ClaimHolder;
+import dev.keyward.domain.identity.CustomClaim;
+import dev.keyward.domain.identity.DisplayName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.identity.UserName;
-import dev.keyward.domain.identity.ClaimHolder;
-import dev.keyward.domain.account.AccountId;
-import dev.keyward.domain.identity.CustomClaim;
 import java.util.List;
 import java.util.Locale;
-import static org.assertj.core.api.Assertions.assertThat;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 
 /** For a {@link NameStore} and a {@link ClaimStore} that take an import's rows many at a time. */
 public interface IdentityBulkContract {
@@ -29,7 +30,17 @@ public interface IdentityBulkContract {
     UserName free = new UserName("f" + StoreSamples.word());
     names().reserve(held, holder);
 
-    assertThat(names().reserveAll(Map.of(holder, held, rival, new UserName(held.text().toUpperCase(Locale.ROOT)), third, free))).containsExactly(rival);
+    assertThat(
+            names()
+                .reserveAll(
+                    Map.of(
+                        holder,
+                        held,
+                        rival,
+                        new UserName(held.text().toUpperCase(Locale.ROOT)),
+                        third,
+                        free)))
+        .containsExactly(rival);
     assertThat(names().reserve(free, rival)).isFalse();
     assertThat(names().reserveAll(Map.of())).isEmpty();
   }
@@ -37,9 +48,20 @@ public interface IdentityBulkContract {
   @Test
   default void savesManyNamesAndClaims() {
     List<Names> all =
-        Stream.of("one", "two").map(name -> new Names(StoreSamples.accountId(), new UserName(name), new DisplayName(name), StoreSamples.NOW)).toList();
+        Stream.of("one", "two")
+            .map(
+                name ->
+                    new Names(
+                        StoreSamples.accountId(),
+                        new UserName(name),
+                        new DisplayName(name),
+                        StoreSamples.NOW))
+            .toList();
     ClaimHolder holder = ClaimHolder.of(StoreSamples.accountId());
-    List<CustomClaim> given = Stream.of("a", "A").map(name -> new CustomClaim(holder, name, CustomClaim.Type.LIST, List.of("x", "y"))).toList();
+    List<CustomClaim> given =
+        Stream.of("a", "A")
+            .map(name -> new CustomClaim(holder, name, CustomClaim.Type.LIST, List.of("x", "y")))
+            .toList();
 
     names().saveAll(all);
     claims().saveAll(given);

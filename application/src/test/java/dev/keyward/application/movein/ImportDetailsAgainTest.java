@@ -1,35 +1,38 @@
 package dev.keyward.application.movein;
 
-import dev.keyward.application.testing.World;
+import static dev.keyward.application.testing.World.accepted;
+import static dev.keyward.application.testing.World.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.keyward.application.admin.CorrectUser;
+import dev.keyward.application.admin.ManageClaims;
+import dev.keyward.application.admin.ManageUsers;
+import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.session.SignedIn;
-import dev.keyward.domain.movein.ForeignUser;
-import dev.keyward.domain.secondfactor.SecondFactorRefusal;
+import dev.keyward.application.testing.World;
+import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
-import dev.keyward.application.admin.CorrectUser;
-import dev.keyward.application.audit.AuditLog;
-import org.junit.jupiter.params.provider.EnumSource;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.BeforeEach;
 import dev.keyward.domain.account.GroupName;
-import dev.keyward.application.waysin.RemoveWayIn;
-import java.time.Duration;
-import dev.keyward.application.admin.ManageClaims;
-import dev.keyward.domain.identity.UserName;
-import dev.keyward.domain.identity.ClaimHolder;
-import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.audit.Actor;
-import dev.keyward.application.admin.ManageUsers;
-import java.util.Optional;
-import org.junit.jupiter.params.ParameterizedTest;
+import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.identity.ClaimHolder;
+import dev.keyward.domain.identity.UserName;
+import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.secondfactor.SecondFactorRefusal;
+import java.time.Duration;
 import java.util.Locale;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.keyward.application.testing.World.assertRefused;
-import static dev.keyward.application.testing.World.accepted;
+import java.util.Optional;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-import static org.assertj.core.api.Assertions.entry;
 class ImportDetailsAgainTest {
-  private static final String[] CREDENTIALS = {"authenticator_apps", "recovery_codes", "outside_logins"};
+  private static final String[] CREDENTIALS = {
+    "authenticator_apps", "recovery_codes", "outside_logins"
+  };
 
   private final OldSite site = new OldSite();
   private final World world = site.world;
@@ -65,9 +68,16 @@ class ImportDetailsAgainTest {
     ForeignUser owner = OldUser.withEverything().into(site);
     AccountId id = ForeignUser.idOf(owner.handle());
     again();
-    accepted(world.use(ManageUsers.class).removeFrom(new GroupName("staff"), id, Actor.COMMAND_LINE));
+    accepted(
+        world.use(ManageUsers.class).removeFrom(new GroupName("staff"), id, Actor.COMMAND_LINE));
     accepted(world.use(ManageClaims.class).remove(ClaimHolder.of(id), "desk", Actor.COMMAND_LINE));
-    accepted(world.use(CorrectUser.class).apply(id, new CorrectUser.Changes(Optional.empty(), Optional.of("owner"), Optional.empty()), Actor.COMMAND_LINE));
+    accepted(
+        world
+            .use(CorrectUser.class)
+            .apply(
+                id,
+                new CorrectUser.Changes(Optional.empty(), Optional.of("owner"), Optional.empty()),
+                Actor.COMMAND_LINE));
 
     ImportSummary.Details details = again();
 
@@ -98,9 +108,19 @@ class ImportDetailsAgainTest {
   }
 
   @ParameterizedTest
-  @EnumSource(names = {"RECOVERED", "EMAIL_CONFIRMED", "PASSWORD_SET", "SECOND_FACTOR_OFF", "DISABLED", "OUTSIDE_LOGIN_REMOVED"})
+  @EnumSource(
+      names = {
+        "RECOVERED",
+        "EMAIL_CONFIRMED",
+        "PASSWORD_SET",
+        "SECOND_FACTOR_OFF",
+        "DISABLED",
+        "OUTSIDE_LOGIN_REMOVED"
+      })
   void anAccountThatMayBeInOtherHandsGetsNoCredential(EventKind event) {
-    world.use(AuditLog.class).write(event, site.account(importBare()).orElseThrow(), "", Actor.COMMAND_LINE);
+    world
+        .use(AuditLog.class)
+        .write(event, site.account(importBare()).orElseThrow(), "", Actor.COMMAND_LINE);
 
     assertThat(again().carried()).containsKey("claims").doesNotContainKeys(CREDENTIALS);
   }
@@ -116,7 +136,10 @@ class ImportDetailsAgainTest {
 
   @Test
   void anAccountThatNoImportMadeGetsNothing() {
-    world.stores.accounts().update(site.account(importBare()).orElseThrow().without(AccountFlag.IMPORTED));
+    world
+        .stores
+        .accounts()
+        .update(site.account(importBare()).orElseThrow().without(AccountFlag.IMPORTED));
 
     assertThat(again().carried()).isEmpty();
   }

@@ -1,40 +1,41 @@
 package dev.keyward.application.movein;
 
-import dev.keyward.application.identity.People;
-import dev.keyward.domain.lineage.Ref;
-import dev.keyward.application.recoverycode.RecoveryCodeStore;
-import dev.keyward.application.testing.World;
-import dev.keyward.application.identity.LoginNameStore;
-import dev.keyward.application.admin.OperatorLinks;
-import dev.keyward.application.outside.OutsideLoginStore;
-import dev.keyward.domain.movein.ForeignUser;
-import dev.keyward.application.identity.NameStore;
-import dev.keyward.domain.account.AccountFlag;
-import dev.keyward.domain.account.AccountRefusal;
-import dev.keyward.application.identity.ClaimStore;
-import dev.keyward.domain.identity.LoginName;
-import dev.keyward.application.lineage.Lineages;
-import dev.keyward.domain.account.AccountId;
-import dev.keyward.domain.identity.CustomClaim;
-import java.util.List;
-import dev.keyward.domain.outside.OutsideIdentity;
-import org.junit.jupiter.api.Test;
-import dev.keyward.domain.account.GroupName;
-import dev.keyward.application.admin.ManageClaims;
-import java.util.stream.IntStream;
-import dev.keyward.application.secondfactor.AuthenticatorAppStore;
-import dev.keyward.domain.identity.ClaimHolder;
-import dev.keyward.domain.audit.Actor;
-import java.util.Map;
-import dev.keyward.domain.movein.MoveInRefusal;
-import org.junit.jupiter.params.ParameterizedTest;
-import dev.keyward.domain.outside.OutsideLogin;
-import org.junit.jupiter.params.provider.ValueSource;
-import static org.assertj.core.api.Assertions.assertThat;
-import static dev.keyward.application.testing.World.assertRefused;
 import static dev.keyward.application.testing.World.accepted;
-
+import static dev.keyward.application.testing.World.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.entry;
+
+import dev.keyward.application.admin.ManageClaims;
+import dev.keyward.application.admin.OperatorLinks;
+import dev.keyward.application.identity.ClaimStore;
+import dev.keyward.application.identity.LoginNameStore;
+import dev.keyward.application.identity.NameStore;
+import dev.keyward.application.identity.People;
+import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.recoverycode.RecoveryCodeStore;
+import dev.keyward.application.secondfactor.AuthenticatorAppStore;
+import dev.keyward.application.testing.World;
+import dev.keyward.domain.account.AccountFlag;
+import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.account.AccountRefusal;
+import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.identity.ClaimHolder;
+import dev.keyward.domain.identity.CustomClaim;
+import dev.keyward.domain.identity.LoginName;
+import dev.keyward.domain.lineage.Ref;
+import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.movein.MoveInRefusal;
+import dev.keyward.domain.outside.OutsideIdentity;
+import dev.keyward.domain.outside.OutsideLogin;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class ImportDetailsTest {
   private final OldSite site = new OldSite();
   private final World world = site.world;
@@ -45,7 +46,9 @@ class ImportDetailsTest {
     ForeignUser owner = OldUser.withEverything().into(site);
     AccountId id = ForeignUser.idOf(owner.handle());
 
-    ImportSummary planned = accepted(site.run(new ImportAccounts.Choices(/* dryRun= */ true, /* skipInvalid= */ false)));
+    ImportSummary planned =
+        accepted(
+            site.run(new ImportAccounts.Choices(/* dryRun= */ true, /* skipInvalid= */ false)));
     assertThat(site.account(owner)).isEmpty();
     assertThat(world.use(NameStore.class).find(id)).isEmpty();
     assertThat(world.use(ClaimStore.class).of(List.of(ClaimHolder.of(id)))).isEmpty();
@@ -53,7 +56,9 @@ class ImportDetailsTest {
     assertThat(world.use(RecoveryCodeStore.class).count(id)).isZero();
     assertThat(accepted(site.run())).isEqualTo(planned);
 
-    assertThat(planned.details().carried()).hasSize(8).allSatisfy((kind, count) -> assertThat(count).isOne());
+    assertThat(planned.details().carried())
+        .hasSize(8)
+        .allSatisfy((kind, count) -> assertThat(count).isOne());
     assertThat(planned.details().leftBehind()).isEmpty();
     assertThat(planned.needRecoveryLink()).isZero();
     assertThat(site.namesOf(owner).userName().text()).isEqualTo("Owner_1");
@@ -61,7 +66,9 @@ class ImportDetailsTest {
     assertThat(world.use(LoginNameStore.class).of(id)).isEqualTo(LoginName.parse("owner_1"));
     assertThat(site.groupsOf(owner)).containsExactly("staff");
     assertThat(site.claimsOf(owner)).containsExactly(entry("desk", "D1"));
-    assertThat(world.use(OutsideLoginStore.class).of(id)).map(OutsideLogin::identity).containsExactly(new OutsideIdentity(OldUser.ISSUER, "g1"));
+    assertThat(world.use(OutsideLoginStore.class).of(id))
+        .map(OutsideLogin::identity)
+        .containsExactly(new OutsideIdentity(OldUser.ISSUER, "g1"));
     assertThat(world.use(Lineages.class).untrustedOf(id)).contains(Ref.RECOVERY_CODES);
     accepted(site.logInWithCode(owner, OldUser.APP.codeAt(world.now())));
   }
@@ -80,14 +87,25 @@ class ImportDetailsTest {
 
   @Test
   void adaptsRolesAndTellsWhichGroupsAreInUse() {
-    accepted(world.use(ManageClaims.class).set(ClaimHolder.of(new GroupName("staff")), "level", CustomClaim.Type.TEXT, List.of("2"), Actor.COMMAND_LINE));
+    accepted(
+        world
+            .use(ManageClaims.class)
+            .set(
+                ClaimHolder.of(new GroupName("staff")),
+                "level",
+                CustomClaim.Type.TEXT,
+                List.of("2"),
+                Actor.COMMAND_LINE));
     ForeignUser user = new OldUser("a").in("Sales Team", "Staff", "Отдел 1", "Old").into(site);
 
     ImportSummary.Details details = accepted(site.runWith(Map.of("Old", ""), Map.of())).details();
 
     assertThat(site.groupsOf(user)).containsExactly("sales-team", "staff");
     assertThat(details.leftBehind()).containsExactly(entry("roles_without_a_group", 2));
-    assertThat(details.roles()).filteredOn(ImportSummary.Role::inUse).map(ImportSummary.Role::name).containsExactly("Staff");
+    assertThat(details.roles())
+        .filteredOn(ImportSummary.Role::inUse)
+        .map(ImportSummary.Role::name)
+        .containsExactly("Staff");
   }
 
   @Test
@@ -106,11 +124,13 @@ class ImportDetailsTest {
 
   @Test
   void countsWhatIsBeyondALimit() {
-    OldUser builder = new OldUser("a").in(IntStream.range(0, 32).mapToObj(i -> "r" + i).toArray(String[]::new));
+    OldUser builder =
+        new OldUser("a").in(IntStream.range(0, 32).mapToObj(i -> "r" + i).toArray(String[]::new));
     IntStream.range(0, 23).forEach(i -> builder.claim("c" + i, "v"));
     ForeignUser user = builder.into(site);
 
-    assertThat(accepted(site.run()).details().leftBehind()).containsOnly(entry("roles_beyond_the_limit", 2), entry("claims_beyond_the_limit", 3));
+    assertThat(accepted(site.run()).details().leftBehind())
+        .containsOnly(entry("roles_beyond_the_limit", 2), entry("claims_beyond_the_limit", 3));
     assertThat(site.groupsOf(user)).hasSize(30);
     assertThat(site.claimsOf(user)).hasSize(20);
   }
@@ -118,24 +138,38 @@ class ImportDetailsTest {
   @Test
   void noClaimTakesThePlaceOfOneThatAppsRelyOn() {
     ForeignUser user =
-        new OldUser("a").claim("email_verified", "true").claim("Groups", "admin").claim("sub", "1").claim("given_name", "A")
-            .claim("tags", "x", "y", "x").claim("two words", "v").claim("note", "two\nlines").into(site);
+        new OldUser("a")
+            .claim("email_verified", "true")
+            .claim("Groups", "admin")
+            .claim("sub", "1")
+            .claim("given_name", "A")
+            .claim("tags", "x", "y", "x")
+            .claim("two words", "v")
+            .claim("note", "two\nlines")
+            .into(site);
 
-    assertThat(accepted(site.run()).details().leftBehind()).containsOnly(entry("claims_with_a_standard_name", 3), entry("claims_that_do_not_fit", 2));
-    assertThat(site.claimsOf(user)).containsOnly(entry("given_name", "A"), entry("tags", List.of("x", "y")));
+    assertThat(accepted(site.run()).details().leftBehind())
+        .containsOnly(entry("claims_with_a_standard_name", 3), entry("claims_that_do_not_fit", 2));
+    assertThat(site.claimsOf(user))
+        .containsOnly(entry("given_name", "A"), entry("tags", List.of("x", "y")));
   }
 
   @Test
   void aUserNameThatAppsMustNotSeeStillLogsIn() {
     world.use(People.class).namesOf(world.person("taken@example.org").account());
     List<ForeignUser> users =
-        List.of(new OldUser("a").named("Root").into(site), new OldUser("b").named("José M").into(site), new OldUser("c").named("Taken").called("C").into(site));
+        List.of(
+            new OldUser("a").named("Root").into(site),
+            new OldUser("b").named("José M").into(site),
+            new OldUser("c").named("Taken").called("C").into(site));
 
     ImportSummary.Details details = accepted(site.run()).details();
 
     assertThat(details.leftBehind()).containsExactly(entry("user_names", 3));
     assertThat(details.carried()).containsOnly(entry("login_names", 3), entry("display_names", 1));
-    assertThat(users).map(user -> site.namesOf(user).userName().text()).containsExactly("a", "b", "c");
+    assertThat(users)
+        .map(user -> site.namesOf(user).userName().text())
+        .containsExactly("a", "b", "c");
   }
 
   @Test
@@ -144,7 +178,9 @@ class ImportDetailsTest {
     ForeignUser second = new OldUser("b").named("Sam").into(site);
 
     assertThat(accepted(site.run()).details().leftBehind()).isEmpty();
-    assertThat(List.of(first, second)).map(user -> site.namesOf(user).userName().text()).containsExactly("sam2", "Sam");
+    assertThat(List.of(first, second))
+        .map(user -> site.namesOf(user).userName().text())
+        .containsExactly("sam2", "Sam");
   }
 
   @Test
@@ -156,7 +192,9 @@ class ImportDetailsTest {
     ImportSummary.Details details = accepted(site.run()).details();
 
     assertThat(details.carried()).isEmpty();
-    assertThat(details.leftBehind()).containsOnly(entry("login_names", 2), entry("user_names", 2), entry("logins_of_another_account", 2));
+    assertThat(details.leftBehind())
+        .containsOnly(
+            entry("login_names", 2), entry("user_names", 2), entry("logins_of_another_account", 2));
   }
 
   @Test
@@ -164,10 +202,12 @@ class ImportDetailsTest {
     new OldUser("a").login("Company", "c1").login("Company", "not ASCII: é").into(site);
 
     assertThat(accepted(site.run()).details().missingProviders()).containsExactly("Company");
-    assertRefused(site.runWith(Map.of(), Map.of("Company", "google")), MoveInRefusal.PROVIDER_UNKNOWN);
+    assertRefused(
+        site.runWith(Map.of(), Map.of("Company", "google")), MoveInRefusal.PROVIDER_UNKNOWN);
 
     OldUser.addGoogleTo(world);
-    ImportSummary.Details details = accepted(site.runWith(Map.of(), Map.of("company", "google"))).details();
+    ImportSummary.Details details =
+        accepted(site.runWith(Map.of(), Map.of("company", "google"))).details();
     assertThat(details.carried()).containsExactly(entry("outside_logins", 1));
     assertThat(details.leftBehind()).containsExactly(entry("logins_that_do_not_fit", 1));
   }
@@ -188,7 +228,8 @@ class ImportDetailsTest {
 
     assertThat(accepted(site.runTrustingAddresses()).unconfirmed()).isZero();
 
-    assertThat(List.of(user, later)).allMatch(each -> site.account(each).orElseThrow().hasUnprovenAddress());
+    assertThat(List.of(user, later))
+        .allMatch(each -> site.account(each).orElseThrow().hasUnprovenAddress());
   }
 
   @Test

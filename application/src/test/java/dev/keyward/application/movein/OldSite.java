@@ -1,36 +1,35 @@
 package dev.keyward.application.movein;
 
-import dev.keyward.application.identity.People;
-import dev.keyward.domain.secondfactor.SecondFactorProof;
-import dev.keyward.domain.account.GroupName;
-import java.util.Map;
-import dev.keyward.domain.identity.Names;
-import dev.keyward.application.signin.SecondFactorSignIn;
-
 import static dev.keyward.application.testing.World.accepted;
 
+import dev.keyward.application.identity.People;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.session.Admission;
+import dev.keyward.application.signin.SecondFactorSignIn;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.movein.ForeignPasskey;
 import dev.keyward.domain.movein.ForeignUser;
 import dev.keyward.domain.passkey.AuthenticatorState;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Transports;
+import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Stay;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -120,11 +119,23 @@ final class OldSite extends InMemoryForeignExport implements ImportListener {
   }
 
   Outcome<ImportSummary> runWith(Map<String, String> groups, Map<String, String> providers) {
-    return run(new ImportAccounts.Choices(/* dryRun= */ false, /* skipInvalid= */ false, /* trustAddresses= */ false, groups, providers));
+    return run(
+        new ImportAccounts.Choices(
+            /* dryRun= */ false,
+            /* skipInvalid= */ false,
+            /* trustAddresses= */ false,
+            groups,
+            providers));
   }
 
   Outcome<ImportSummary> runTrustingAddresses() {
-    return run(new ImportAccounts.Choices(/* dryRun= */ false, /* skipInvalid= */ false, /* trustAddresses= */ true, Map.of(), Map.of()));
+    return run(
+        new ImportAccounts.Choices(
+            /* dryRun= */ false,
+            /* skipInvalid= */ false,
+            /* trustAddresses= */ true,
+            Map.of(),
+            Map.of()));
   }
 
   List<String> groupsOf(ForeignUser user) {
@@ -142,7 +153,16 @@ final class OldSite extends InMemoryForeignExport implements ImportListener {
   Outcome<Admission> logInWithCode(ForeignUser user, String code) {
     Browser browser = world.newBrowser();
     PasswordSignIn.Result due =
-        accepted(world.use(PasswordSignIn.class).signIn(user.email().text(), new Password(World.PASSWORD), Stay.THIS_VISIT, browser));
-    return world.use(SecondFactorSignIn.class).finish(((PasswordSignIn.Result.SecondFactorDue) due).ticket(), new SecondFactorProof.Code(code), browser);
+        accepted(
+            world
+                .use(PasswordSignIn.class)
+                .signIn(
+                    user.email().text(), new Password(World.PASSWORD), Stay.THIS_VISIT, browser));
+    return world
+        .use(SecondFactorSignIn.class)
+        .finish(
+            ((PasswordSignIn.Result.SecondFactorDue) due).ticket(),
+            new SecondFactorProof.Code(code),
+            browser);
   }
 }

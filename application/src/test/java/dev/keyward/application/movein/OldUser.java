@@ -1,23 +1,23 @@
 package dev.keyward.application.movein;
 
-import dev.keyward.application.testing.World;
-import java.util.LinkedHashMap;
-import dev.keyward.domain.movein.ForeignUser;
-import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.application.outside.ProviderStore;
-import dev.keyward.domain.account.UserHandle;
-import dev.keyward.domain.outside.Provider;
+import dev.keyward.application.testing.World;
+import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
-import java.util.List;
-import java.util.Set;
-import dev.keyward.domain.secondfactor.Totp;
-import java.util.Map;
-import java.util.ArrayList;
+import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;
-import java.util.Optional;
-import java.util.EnumSet;
 import dev.keyward.domain.movein.ForeignDetails;
 import dev.keyward.domain.movein.ForeignLogin;
+import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.outside.Provider;
+import dev.keyward.domain.secondfactor.Totp;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 
 /** Builds a user with details, and puts them into the old site's export. */
 final class OldUser {
@@ -42,11 +42,19 @@ final class OldUser {
   }
 
   static OldUser withEverything() {
-    return new OldUser("owner").named("Owner_1").called("The Owner").in("Staff").claim("desk", "D1").withFactors().login("Google", "g1");
+    return new OldUser("owner")
+        .named("Owner_1")
+        .called("The Owner")
+        .in("Staff")
+        .claim("desk", "D1")
+        .withFactors()
+        .login("Google", "g1");
   }
 
   static void addGoogleTo(World world) {
-    world.use(ProviderStore.class).add(new Provider("google", "Google", ISSUER, "client", Bytes.EMPTY, /* closing= */ false));
+    world
+        .use(ProviderStore.class)
+        .add(new Provider("google", "Google", ISSUER, "client", Bytes.EMPTY, /* closing= */ false));
   }
 
   OldUser at(String other) {
@@ -92,7 +100,10 @@ final class OldUser {
   }
 
   ForeignUser into(OldSite site) {
-    return site.add(user(new ForeignDetails(userName, displayName, claims, roles, app, codes, logins, List.of())));
+    return site.add(
+        user(
+            new ForeignDetails(
+                userName, displayName, claims, roles, app, codes, logins, List.of())));
   }
 
   /** As the first release read them. */
@@ -101,6 +112,11 @@ final class OldUser {
   }
 
   private ForeignUser user(ForeignDetails details) {
-    return new ForeignUser(new UserHandle(Bytes.utf8(id)), EmailAddress.of(address), Optional.of("old " + World.PASSWORD), flags, details);
+    return new ForeignUser(
+        new UserHandle(Bytes.utf8(id)),
+        EmailAddress.of(address),
+        Optional.of("old " + World.PASSWORD),
+        flags,
+        details);
   }
 }

@@ -38,10 +38,28 @@ public record ForeignPasskey(
     public static final Hints NONE = new Hints(Optional.empty(), Optional.empty());
   }
 
-  public ForeignPasskey(CredentialId id, UserHandle owner, Bytes publicKey, Bytes attestationObject, Transports transports, AuthenticatorState state, Optional<PasskeyName> name, Instant addedAt, boolean userVerified) {
-    this(id, owner, publicKey, attestationObject, transports, state, name, addedAt, userVerified, Hints.NONE);
+  public ForeignPasskey(
+      CredentialId id,
+      UserHandle owner,
+      Bytes publicKey,
+      Bytes attestationObject,
+      Transports transports,
+      AuthenticatorState state,
+      Optional<PasskeyName> name,
+      Instant addedAt,
+      boolean userVerified) {
+    this(
+        id,
+        owner,
+        publicKey,
+        attestationObject,
+        transports,
+        state,
+        name,
+        addedAt,
+        userVerified,
+        Hints.NONE);
   }
-
 
   public ForeignPasskey(
       CredentialId id,

@@ -75,7 +75,9 @@ final class AccountQueries {
               + has(AccountFlag.DISABLED);
       case DISABLED -> " AND " + has(AccountFlag.DISABLED);
       case NO_PASSKEY ->
-          " AND (a.confirmed = TRUE OR " + has(AccountFlag.UNPROVEN_ADDRESS) + ") AND NOT EXISTS (SELECT 1 FROM passkeys p WHERE p.kind = 'PASSKEY' AND p.account_id = a.id)";
+          " AND (a.confirmed = TRUE OR "
+              + has(AccountFlag.UNPROVEN_ADDRESS)
+              + ") AND NOT EXISTS (SELECT 1 FROM passkeys p WHERE p.kind = 'PASSKEY' AND p.account_id = a.id)";
     };
   }
 

@@ -82,6 +82,11 @@ final class SqlClaimStore implements ClaimStore {
   }
 
   private static Object[] row(CustomClaim claim) {
-    return new Object[] {claim.holder().key().getBytes(UTF_8), claim.name().getBytes(UTF_8), claim.type().name(), String.join("\n", claim.values())};
+    return new Object[] {
+      claim.holder().key().getBytes(UTF_8),
+      claim.name().getBytes(UTF_8),
+      claim.type().name(),
+      String.join("\n", claim.values())
+    };
   }
 }

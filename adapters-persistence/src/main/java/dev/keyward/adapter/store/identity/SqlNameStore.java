@@ -1,22 +1,21 @@
 package dev.keyward.adapter.store.identity;
 
-import java.util.Map;
-import java.util.stream.Collectors;
-import dev.keyward.domain.common.Bytes;
-import java.util.List;
-
 import dev.keyward.adapter.store.engine.SqlErrors;
 import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.identity.DisplayName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.identity.UserName;
 import jakarta.inject.Singleton;
 import java.time.Instant;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 @Singleton
 final class SqlNameStore implements NameStore {
@@ -64,7 +63,11 @@ final class SqlNameStore implements NameStore {
   public Set<AccountId> reserveAll(Map<AccountId, UserName> wanted) {
     statements.updateAll(
         "INSERT INTO reserved_user_names (name_key, account_id) VALUES (?, ?) ON DUPLICATE KEY UPDATE name_key = name_key",
-        wanted.entrySet().stream().map(wish -> new Object[] {wish.getValue().key().toArray(), Columns.binary(wish.getKey())}).toList());
+        wanted.entrySet().stream()
+            .map(
+                wish ->
+                    new Object[] {wish.getValue().key().toArray(), Columns.binary(wish.getKey())})
+            .toList());
     return forestalled(wanted);
   }
 
@@ -76,13 +79,17 @@ final class SqlNameStore implements NameStore {
     Map<Bytes, AccountId> holders =
         statements
             .query(
-                "SELECT name_key, account_id FROM reserved_user_names WHERE name_key IN (?" + ",?".repeat(wanted.size() - 1) + ")",
+                "SELECT name_key, account_id FROM reserved_user_names WHERE name_key IN (?"
+                    + ",?".repeat(wanted.size() - 1)
+                    + ")",
                 row -> Map.entry(Bytes.of(row.getBytes(1)), Columns.accountId(row.getBytes(2))),
                 wanted.values().stream().map(name -> name.key().toArray()).toArray())
             .stream()
             .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
     return wanted.entrySet().stream()
-        .filter(wish -> !holders.getOrDefault(wish.getValue().key(), wish.getKey()).equals(wish.getKey()))
+        .filter(
+            wish ->
+                !holders.getOrDefault(wish.getValue().key(), wish.getKey()).equals(wish.getKey()))
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
   }
@@ -121,6 +128,11 @@ final class SqlNameStore implements NameStore {
   }
 
   private static Object[] row(Names names) {
-    return new Object[] {Columns.binary(names.account()), names.userName().text(), names.displayName().text(), names.updatedAt().toEpochMilli()};
+    return new Object[] {
+      Columns.binary(names.account()),
+      names.userName().text(),
+      names.displayName().text(),
+      names.updatedAt().toEpochMilli()
+    };
   }
 }

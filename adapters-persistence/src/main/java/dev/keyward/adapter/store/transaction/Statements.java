@@ -1,7 +1,5 @@
 package dev.keyward.adapter.store.transaction;
 
-import java.util.ArrayList;
-
 import dev.keyward.adapter.store.engine.Patience;
 import dev.keyward.adapter.store.jdbc.Jdbc;
 import dev.keyward.adapter.store.sharedcommit.SharedCommit;
@@ -11,6 +9,7 @@ import io.micronaut.data.connection.jdbc.advice.DelegatingDataSource;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;

@@ -66,7 +66,9 @@ final class UserPages {
       page.with("invitedTo", GroupName.listed(account.groups()));
     }
     details.loginName().ifPresent(name -> page.with("loginName", name.text()));
-    return picker.addTo(page, groups).with("unprovenAddress", account.hasUnprovenAddress())
+    return picker
+        .addTo(page, groups)
+        .with("unprovenAddress", account.hasUnprovenAddress())
         .with("user", summary(account, messages))
         .with("disabled", account.disabled())
         .with(

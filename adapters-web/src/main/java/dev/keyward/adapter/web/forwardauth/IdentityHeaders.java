@@ -56,7 +56,8 @@ final class IdentityHeaders {
         HttpResponse.ok()
             .header(USER, account.id().toString())
             // No header could say that it is unverified, and apps take it for who the user is.
-.header(EMAIL, account.confirmed() ? HeaderText.ofWord(account.email().forDelivery()) : "")
+            .header(
+                EMAIL, account.confirmed() ? HeaderText.ofWord(account.email().forDelivery()) : "")
             .header(GROUPS, String.join(",", GroupName.sorted(account.groups())));
     if (options.sendsNames()) {
       Names names = people.namesOf(account);

@@ -58,7 +58,11 @@ final class BackgroundController {
             "rpId",
             party.id(),
             "userId",
-            account.handle().bytes().toBase64Url(), "otherUserIds", account.handle().otherSpellings().stream().map(other -> other.bytes().toBase64Url()).toList(),
+            account.handle().bytes().toBase64Url(),
+            "otherUserIds",
+            account.handle().otherSpellings().stream()
+                .map(other -> other.bytes().toBase64Url())
+                .toList(),
             "name",
             account.email().text(),
             "displayName",

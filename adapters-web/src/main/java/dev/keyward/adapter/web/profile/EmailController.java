@@ -1,9 +1,5 @@
 package dev.keyward.adapter.web.profile;
 
-import dev.keyward.domain.common.Outcome;
-import dev.keyward.domain.account.Account;
-import dev.keyward.domain.account.EmailAddress;
-
 import dev.keyward.adapter.web.page.FollowUp;
 import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
@@ -15,6 +11,9 @@ import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.IdentityCheck;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.profile.ChangeEmail;
+import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.common.Outcome;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.annotation.Get;
 import io.micronaut.http.annotation.Post;
@@ -55,7 +54,9 @@ final class EmailController {
                 visit,
                 changeEmail.request(visit.user(), Inputs.email(visit.form())),
                 EMAIL,
-                isOwn(visit, Inputs.email(visit.form())) ? Notice.CONFIRMATION_SENT : Notice.EMAIL_CHANGE_SENT,
+                isOwn(visit, Inputs.email(visit.form()))
+                    ? Notice.CONFIRMATION_SENT
+                    : Notice.EMAIL_CHANGE_SENT,
                 () -> page(visit)));
   }
 
@@ -69,23 +70,36 @@ final class EmailController {
                 link ->
                     Page.of("profile/confirm-email")
                         .with("code", visit.linkCode())
-                        .with("email", link.sentTo().text()).with("staysAsItIs", isOwn(visit, link.sentTo().text())),
+                        .with("email", link.sentTo().text())
+                        .with("staysAsItIs", isOwn(visit, link.sentTo().text())),
                 refusal -> page(visit).refusing(refusal)));
   }
 
   @Post(Routes.CONFIRM_NEW_EMAIL)
   HttpResponse<?> confirm(Visit visit) {
     Outcome<Account> moved = changeEmail.confirm(visit.user(), visit.linkCode(), visit.browser());
-    boolean stayed = moved.ifAccepted().filter(account -> isOwn(visit, account.email().text())).isPresent();
-    return replies.followedBy(FollowUp.SYNC_PASSKEYS, replies.redirectOr(visit, moved, EMAIL, stayed ? Notice.EMAIL_PROVEN : Notice.EMAIL_CHANGED,
+    boolean stayed =
+        moved.ifAccepted().filter(account -> isOwn(visit, account.email().text())).isPresent();
+    return replies.followedBy(
+        FollowUp.SYNC_PASSKEYS,
+        replies.redirectOr(
+            visit,
+            moved,
+            EMAIL,
+            stayed ? Notice.EMAIL_PROVEN : Notice.EMAIL_CHANGED,
             () -> page(visit)));
   }
 
   private static boolean isOwn(Visit visit, String address) {
-    return EmailAddress.parse(address).ifAccepted().filter(visit.user().account().email()::equals).isPresent();
+    return EmailAddress.parse(address)
+        .ifAccepted()
+        .filter(visit.user().account().email()::equals)
+        .isPresent();
   }
 
-  private static Page page(Visit visit) { return Page.of("profile/email").with("unprovenAddress", visit.user().account().hasUnprovenAddress())
+  private static Page page(Visit visit) {
+    return Page.of("profile/email")
+        .with("unprovenAddress", visit.user().account().hasUnprovenAddress())
         .with("section", "email")
         .with("email", Inputs.email(visit.form()));
   }

@@ -49,7 +49,8 @@ final class NameController {
   private Page page(Visit visit) {
     Names names = ownName.of(visit.user());
     return Page.of("profile/name")
-        .with("section", "profile").with("unprovenAddress", visit.user().account().hasUnprovenAddress())
+        .with("section", "profile")
+        .with("unprovenAddress", visit.user().account().hasUnprovenAddress())
         .with("userName", names.userName().text())
         .with("name", visit.form().has(NAME) ? visit.form().get(NAME) : names.displayName().text());
   }

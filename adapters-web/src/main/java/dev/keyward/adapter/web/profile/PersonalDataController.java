@@ -79,7 +79,12 @@ final class PersonalDataController {
                                 replies.page(
                                     visit,
                                     Page.of("profile/deleted")
-                                        .with("rpId", party.id()).with("otherSpellings", gone.handle().otherSpellings().stream().map(other -> other.bytes().toBase64Url()).toList())
+                                        .with("rpId", party.id())
+                                        .with(
+                                            "otherSpellings",
+                                            gone.handle().otherSpellings().stream()
+                                                .map(other -> other.bytes().toBase64Url())
+                                                .toList())
                                         .with("deletedUser", gone.handle().bytes().toBase64Url()))),
                     refusal -> replies.page(visit, Page.of("profile/delete").refusing(refusal))));
   }

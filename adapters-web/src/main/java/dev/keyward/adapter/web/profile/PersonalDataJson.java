@@ -1,11 +1,10 @@
 package dev.keyward.adapter.web.profile;
 
-import dev.keyward.domain.identity.LoginName;
-
 import dev.keyward.application.profile.PersonalData;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.audit.AuditEvent;
+import dev.keyward.domain.identity.LoginName;
 import dev.keyward.domain.language.Language;
 import dev.keyward.domain.lineage.Lineage;
 import dev.keyward.domain.passkey.DeletedKey;

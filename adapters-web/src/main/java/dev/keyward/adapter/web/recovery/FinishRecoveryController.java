@@ -124,7 +124,8 @@ final class FinishRecoveryController {
         ? secondStep.of(recovery.account(), SECOND_STEP, Routes.withCode(KEY_OPTIONS, code))
         : Page.of("recovery/finish")
             .with("email", recovery.account().email().text())
-            .with("startsAfresh", recovery.startsAfresh()).with("mayAddPasskey", recovery.mayAddPasskey())
+            .with("startsAfresh", recovery.startsAfresh())
+            .with("mayAddPasskey", recovery.mayAddPasskey())
             .with("byCode", recovery.proof().origin().includes(Ref.RECOVERY_CODES))
             .with("optionsUrl", Routes.withCode(OPTIONS, code));
   }

@@ -96,7 +96,8 @@ final class RecoveryOptionsController {
     return Page.of("recovery/manage")
         .with("section", "recovery")
         .with("codesLeft", ways.recoveryCodes())
-        .with("codesImported", waysIn.hasImportedCodes(ways.account())).with("codesRunLow", ways.codesRunLow())
+        .with("codesImported", waysIn.hasImportedCodes(ways.account()))
+        .with("codesRunLow", ways.codesRunLow())
         .with(
             "codesUntrusted",
             ways.areGuardedByPasskey()

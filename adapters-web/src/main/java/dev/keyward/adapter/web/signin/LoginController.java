@@ -39,13 +39,16 @@ final class LoginController {
       PasskeySignIn passkeySignIn,
       Arrival arrival,
       SecondStep secondStep,
-      LoginPage page, LoginNameLabel label, Replies replies,
+      LoginPage page,
+      LoginNameLabel label,
+      Replies replies,
       Site site) {
     this.passwordSignIn = passwordSignIn;
     this.passkeySignIn = passkeySignIn;
     this.arrival = arrival;
     this.secondStep = secondStep;
-    this.page = page; this.label = label;
+    this.page = page;
+    this.label = label;
     this.replies = replies;
     this.site = site;
   }
@@ -54,7 +57,10 @@ final class LoginController {
   CompletableFuture<HttpResponse<?>> show(Visit visit) {
     return mayMoveOn(visit)
         ? CompletableFuture.completedFuture(arrival.onward(visit))
-        : label.reviewed().thenCompose(known -> page.blank(visit)).thenApply(blank -> replies.page(visit, blank));
+        : label
+            .reviewed()
+            .thenCompose(known -> page.blank(visit))
+            .thenApply(blank -> replies.page(visit, blank));
   }
 
   @Post(Routes.LOGIN)

@@ -1,18 +1,18 @@
 package dev.keyward.adapter.web.signin;
 
-import dev.keyward.application.password.Logins;
-import java.time.Duration;
-import jakarta.inject.Named;
-import io.micronaut.scheduling.TaskExecutors;
-import jakarta.inject.Singleton;
 import dev.keyward.application.common.Time;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.concurrent.CompletableFuture;
-import java.util.Objects;
-import java.util.concurrent.Executor;
-import java.util.concurrent.TimeUnit;
+import dev.keyward.application.password.Logins;
+import io.micronaut.scheduling.TaskExecutors;
+import jakarta.inject.Named;
+import jakarta.inject.Singleton;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Knows whether the login form should mention user names. An import may run beside the server, so
@@ -29,7 +29,8 @@ final class LoginNameLabel {
   private final AtomicReference<Instant> nextReview = new AtomicReference<>(Instant.MIN);
   private volatile boolean due;
 
-  LoginNameLabel(Logins logins, Time time, @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
+  LoginNameLabel(
+      Logins logins, Time time, @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.logins = logins;
     this.time = time;
     this.blocking = blocking;
@@ -42,7 +43,8 @@ final class LoginNameLabel {
   /** Nearly always complete at once. */
   CompletableFuture<Boolean> reviewed() {
     Instant planned = Objects.requireNonNull(nextReview.get());
-    return time.now().isAfter(planned) && nextReview.compareAndSet(planned, time.now().plus(REVIEW_EVERY))
+    return time.now().isAfter(planned)
+            && nextReview.compareAndSet(planned, time.now().plus(REVIEW_EVERY))
         ? CompletableFuture.supplyAsync(this::review, blocking)
         : CompletableFuture.completedFuture(due);
   }

@@ -32,12 +32,15 @@ final class LoginPage {
   private final Executor blocking;
 
   LoginPage(
-      Destinations destinations, LoginNameLabel label, Site site,
+      Destinations destinations,
+      LoginNameLabel label,
+      Site site,
       RelyingParty party,
       SignUpPolicy signUp,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.destinations = destinations;
-    this.label = label; this.site = site;
+    this.label = label;
+    this.site = site;
     this.party = party;
     this.signUp = signUp;
     this.blocking = blocking;
@@ -62,7 +65,10 @@ final class LoginPage {
 
   Page refusing(Visit visit, Refusal refusal) {
     boolean neverMailed = refusal.reason() == AccountRefusal.IMPORTED_UNCONFIRMED;
-return page(visit).refusing(refusal).with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED || neverMailed).with("neverMailed", neverMailed);
+    return page(visit)
+        .refusing(refusal)
+        .with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED || neverMailed)
+        .with("neverMailed", neverMailed);
   }
 
   Page refusingPasskey(Visit visit, Refusal refusal) {
@@ -80,7 +86,8 @@ return page(visit).refusing(refusal).with("unconfirmed", refusal.reason() == Acc
                 visit.form().has("Input.Email")
                     ? Inputs.email(visit.form())
                     : visit.query().get(Routes.LOGIN_HINT))
-            .with("byName", label.isDue()).with("remember", stay(visit) == Stay.REMEMBERED)
+            .with("byName", label.isDue())
+            .with("remember", stay(visit) == Stay.REMEMBERED)
             .with("signUpOpen", !(signUp instanceof SignUpPolicy.InviteOnly))
             .with("registerUrl", ReturnUrl.carry(Routes.REGISTER, visit, site));
     destinations.of(visit).ifPresent(app -> page.with("destination", app.name()));
