@@ -46,6 +46,7 @@ public final class Adoptions {
   boolean isForAnotherSite(ForeignPasskey passkey) {
     return verifier
         .rpIdHashIn(passkey.attestationObject())
+        .or(() -> passkey.hints().rpId().map(id -> Bytes.utf8(id).sha256()))
         .filter(hash -> !hash.equals(rpIdHash))
         .isPresent();
   }

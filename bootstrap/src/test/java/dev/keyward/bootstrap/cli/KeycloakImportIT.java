@@ -40,8 +40,7 @@ class KeycloakImportIT {
     SoftwareAuthenticator securityKey = enrolled("b");
     write(
         server.home().resolve("town.json"),
-        realm(
-            "users",
+        realm("webAuthnPolicyRpId", "old.example.org", "users",
             List.of(
                 user("a", "groups", List.of("/admin", "/staff"), "credentials", List.of(key("webauthn-passwordless", passkey.id(), passkey.publicKey()))),
                 user("b", "credentials", List.of(password(), otp(APP_SECRET, "algorithm", "HmacSHA256", "digits", 8), key("webauthn", securityKey.id(), securityKey.publicKey()))),
@@ -52,7 +51,7 @@ class KeycloakImportIT {
     CommandResult done = CommandResult.of(server, "import", "keycloak", "town.json", "--skip-invalid");
 
     assertThat(done.exitCode()).as(done.err()).isZero();
-    assertThat(done.out()).contains("users_added: 2", "passkeys_added: 2", "apps_added: 1");
+    assertThat(done.out()).contains("users_added: 2", "passkeys_added: 2", "apps_added: 1", "passkeys_for_another_rp_id: 1");
     assertThat(done.err())
         .containsPattern("town.json, line \\d+ \\(user 3\\): The user has no email address")
         .contains("asks: consentRequired", "wiki: directAccessGrantsEnabled")
@@ -64,7 +63,7 @@ class KeycloakImportIT {
     JsonNode tokens = wiki.redeem(server, wiki.authorize(byPasskey, "openid+groups")).json();
     JsonNode claims = OidcClient.userInfo(server, tokens).json();
     assertThat(claims.get("sub").asString()).isEqualTo(idOf("a"));
-    assertThat(claims.get("groups").toString()).isEqualTo("[\"staff\"]");
+    assertThat(claims.get("groups").toString()).isEqualTo("[\"imported-admin\",\"staff\"]");
 
     Visitor byCode = new Visitor(server);
     assertThat(Member.logIn(byCode, securityKey).error()).contains("second factor only");
