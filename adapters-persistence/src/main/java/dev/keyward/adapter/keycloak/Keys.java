@@ -1,6 +1,5 @@
 package dev.keyward.adapter.keycloak;
 
-import com.webauthn4j.data.attestation.authenticator.AAGUID;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
