@@ -9,7 +9,9 @@ final class ImportCommands {
 
   /** One subcommand for each source. */
   static CommandLine of(Terminal terminal) {
-    return new CommandLine(new ImportCommands()).addSubcommand(new CommandLine(new AspNetImport(terminal)).setCaseInsensitiveEnumValuesAllowed(true))
+    return new CommandLine(new ImportCommands())
+        .addSubcommand(
+            new CommandLine(new AspNetImport(terminal)).setCaseInsensitiveEnumValuesAllowed(true))
         .addSubcommand(new KeycloakImport(terminal));
   }
 }

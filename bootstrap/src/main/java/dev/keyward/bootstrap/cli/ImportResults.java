@@ -1,10 +1,9 @@
 package dev.keyward.bootstrap.cli;
 
-import java.util.LinkedHashMap;
+import dev.keyward.application.movein.ImportSummary;
 import dev.keyward.domain.account.GroupName;
 import java.util.Comparator;
-
-import dev.keyward.application.movein.ImportSummary;
+import java.util.LinkedHashMap;
 
 /** An import's summary, as it is printed. */
 final class ImportResults {
@@ -28,12 +27,27 @@ final class ImportResults {
         .with("left_behind", new Result(new LinkedHashMap<>(details.leftBehind())))
         .with("claim_names", details.claims())
         .with("providers_not_set_up", details.missingProviders())
-        .with("groups_already_in_use", details.roles().stream().filter(ImportSummary.Role::inUse).map(ImportResults::groupOf).distinct().toList())
-        .with("roles", details.roles().stream().sorted(Comparator.comparing(ImportResults::isUnremarkable)).limit(MAX_ROLES).map(ImportResults::role).toList());
+        .with(
+            "groups_already_in_use",
+            details.roles().stream()
+                .filter(ImportSummary.Role::inUse)
+                .map(ImportResults::groupOf)
+                .distinct()
+                .toList())
+        .with(
+            "roles",
+            details.roles().stream()
+                .sorted(Comparator.comparing(ImportResults::isUnremarkable))
+                .limit(MAX_ROLES)
+                .map(ImportResults::role)
+                .toList());
   }
 
   private static Result role(ImportSummary.Role role) {
-    return new Result().with("role", role.name()).with("group", groupOf(role)).with("users", role.users());
+    return new Result()
+        .with("role", role.name())
+        .with("group", groupOf(role))
+        .with("users", role.users());
   }
 
   private static boolean isUnremarkable(ImportSummary.Role role) {

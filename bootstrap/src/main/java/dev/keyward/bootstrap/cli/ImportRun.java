@@ -1,14 +1,13 @@
 package dev.keyward.bootstrap.cli;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.io.Closeable;
-
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.movein.ForeignExport;
 import dev.keyward.application.movein.ImportAccounts;
 import dev.keyward.domain.audit.Actor;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -65,8 +64,10 @@ final class ImportRun {
                 .getBean(ImportAccounts.class)
                 .run(
                     export,
-                    new ImportAccounts.Choices(dryRun, skipInvalid, trustAddresses, groups, providers),
-                    new ImportProgress(terminal, beans.getBean(Messages.class), export, users, passkeys),
+                    new ImportAccounts.Choices(
+                        dryRun, skipInvalid, trustAddresses, groups, providers),
+                    new ImportProgress(
+                        terminal, beans.getBean(Messages.class), export, users, passkeys),
                     Actor.COMMAND_LINE)
                 .map(summary -> ImportResults.of(summary, dryRun));
           } finally {

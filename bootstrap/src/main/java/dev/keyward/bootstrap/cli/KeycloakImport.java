@@ -1,15 +1,15 @@
 package dev.keyward.bootstrap.cli;
 
+import dev.keyward.adapter.keycloak.KeycloakExport;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
-import dev.keyward.adapter.keycloak.KeycloakExport;
-import java.util.concurrent.Callable;
 import picocli.CommandLine.Parameters;
-import java.util.Optional;
-import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 
 @Command(name = "keycloak", description = "Import a realm that kc.sh export wrote.")
 final class KeycloakImport implements Callable<Integer> {
@@ -20,10 +20,16 @@ final class KeycloakImport implements Callable<Integer> {
   @Parameters(paramLabel = "FILE", description = "The export's file, or its folder.")
   @Nullable Path source;
 
-  @Option(names = "--realm", paramLabel = "NAME", description = "Which realm, if there are several.")
+  @Option(
+      names = "--realm",
+      paramLabel = "NAME",
+      description = "Which realm, if there are several.")
   @Nullable String realm;
 
-  @Option(names = "--enable-directory-users", description = "Let users from LDAP or Kerberos sign in, though the directory is no longer asked.")
+  @Option(
+      names = "--enable-directory-users",
+      description =
+          "Let users from LDAP or Kerberos sign in, though the directory is no longer asked.")
   boolean enableDirectoryUsers;
 
   KeycloakImport(Terminal terminal) {
@@ -33,7 +39,8 @@ final class KeycloakImport implements Callable<Integer> {
   @Override
   public Integer call() {
     Path export = Objects.requireNonNull(source);
-    KeycloakExport.Choices choices = new KeycloakExport.Choices(Optional.ofNullable(realm), enableDirectoryUsers);
+    KeycloakExport.Choices choices =
+        new KeycloakExport.Choices(Optional.ofNullable(realm), enableDirectoryUsers);
     return run.of(terminal, export, now -> new KeycloakExport(export, choices, now));
   }
 }

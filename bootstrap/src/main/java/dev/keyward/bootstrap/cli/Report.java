@@ -38,7 +38,9 @@ final class Report {
               field ->
                   field.getKey()
                       + ":"
-                      + (isTable(field.getValue()) || (field.getValue() instanceof Result inner && !inner.fields().isEmpty())
+                      + (isTable(field.getValue())
+                              || (field.getValue() instanceof Result inner
+                                  && !inner.fields().isEmpty())
                           ? "\n" + text(field.getValue()).indent(2).stripTrailing()
                           : " " + cell(field.getValue())))
           .collect(Collectors.joining("\n"));

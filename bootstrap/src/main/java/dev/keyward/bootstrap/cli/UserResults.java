@@ -1,11 +1,10 @@
 package dev.keyward.bootstrap.cli;
 
-import dev.keyward.domain.identity.LoginName;
-
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.GroupName;
+import dev.keyward.domain.identity.LoginName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Session;
@@ -36,7 +35,9 @@ final class UserResults {
   static Result details(UserDirectory.Details details) {
     WaysIn ways = details.waysIn();
     return named(ways.account(), details.names())
-        .with("login_name", details.loginName().map(LoginName::text).orElse("")).with("email_verified", ways.account().confirmed()).with("has_password", ways.account().password().isPresent())
+        .with("login_name", details.loginName().map(LoginName::text).orElse(""))
+        .with("email_verified", ways.account().confirmed())
+        .with("has_password", ways.account().password().isPresent())
         .with("second_factor", ways.secondFactorIsOn())
         .with("has_authenticator_app", ways.hasApp())
         .with("recovery_codes", ways.recoveryCodes())

@@ -1,8 +1,5 @@
 package dev.keyward.bootstrap.swap;
 
-import dev.keyward.application.outside.ProviderStore;
-import dev.keyward.application.outside.OutsideLoginStore;
-
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.admin.StatisticsStore;
 import dev.keyward.application.audit.AuditStore;
@@ -26,6 +23,8 @@ import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.mail.LinkStore;
 import dev.keyward.application.mail.MailStore;
 import dev.keyward.application.oidc.SigningKeyStore;
+import dev.keyward.application.outside.OutsideLoginStore;
+import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.passkey.DeletedKeyStore;
 import dev.keyward.application.passkey.PasskeyStore;
 import dev.keyward.application.ratelimit.AttemptStore;
@@ -75,7 +74,10 @@ final class StorePorts {
           JobStore.class,
           LanguageStore.class,
           LineageStore.class,
-          OutsideLoginStore.class, ProviderStore.class, SecretChangeStore.class, SigningKeyStore.class,
+          OutsideLoginStore.class,
+          ProviderStore.class,
+          SecretChangeStore.class,
+          SigningKeyStore.class,
           SpentChallengeStore.class);
 
   /** They hold nothing themselves, but look after the others' records. */

@@ -21,7 +21,9 @@ import jakarta.inject.Singleton;
 @Factory
 final class IdentityWiring {
   @Singleton
-  People people(NameStore names, LoginNameStore loginNames,
+  People people(
+      NameStore names,
+      LoginNameStore loginNames,
       ClaimStore claims,
       LanguageStore languages,
       AccountStore accounts,

@@ -1,7 +1,5 @@
 package dev.keyward.bootstrap.wiring;
 
-import java.util.Optional;
-
 import dev.keyward.application.passkey.PasskeyVerifier;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
@@ -14,6 +12,7 @@ import dev.keyward.domain.passkey.Registration;
 import dev.keyward.domain.passkey.SyncPolicy;
 import io.micronaut.core.util.SupplierUtil;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 

@@ -1,8 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
-import dev.keyward.application.account.Claims;
-
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.challenge.Challenges;
 import dev.keyward.application.common.Time;

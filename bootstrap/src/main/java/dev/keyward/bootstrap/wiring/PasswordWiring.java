@@ -1,13 +1,12 @@
 package dev.keyward.bootstrap.wiring;
 
-import dev.keyward.application.account.Claims;
-import dev.keyward.application.identity.LoginNameStore;
-import dev.keyward.application.password.Logins;
-
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.identity.LoginNameStore;
+import dev.keyward.application.password.Logins;
 import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.password.PasswordStrength;
 import dev.keyward.application.password.Passwords;
@@ -26,7 +25,9 @@ import jakarta.inject.Singleton;
 @Factory
 final class PasswordWiring {
   @Singleton
-  PasswordSignIn passwordSignIn(AccountStore accounts, Logins logins,
+  PasswordSignIn passwordSignIn(
+      AccountStore accounts,
+      Logins logins,
       Passwords passwords,
       SignInGate gate,
       AuditLog audit,
@@ -55,7 +56,6 @@ final class PasswordWiring {
       NewCredentials credentials) {
     return new SetPassword(changes, passwords, accounts, sessions, audit, credentials);
   }
-
 
   @Singleton
   Logins logins(AccountStore accounts, Claims claims, LoginNameStore names) {

@@ -1,9 +1,7 @@
 package dev.keyward.bootstrap.wiring;
 
-import dev.keyward.application.waysin.FreshStart;
-import dev.keyward.application.account.Claims;
-
 import dev.keyward.application.account.AccountStore;
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.lineage.Lineages;
@@ -23,6 +21,7 @@ import dev.keyward.application.session.Holdings;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.session.SignInGate;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.application.waysin.Safeguards;
 import dev.keyward.application.waysin.WayInRemoval;
 import dev.keyward.application.waysin.WaysInLookup;
@@ -66,7 +65,9 @@ final class RecoveryWiring {
   }
 
   @Singleton
-  StartRecovery startRecovery(AccountStore accounts, Claims claims,
+  StartRecovery startRecovery(
+      AccountStore accounts,
+      Claims claims,
       RecoveryCodes codes,
       Links links,
       Outbox outbox,
@@ -74,12 +75,18 @@ final class RecoveryWiring {
       AuditLog audit,
       Transactions transactions,
       RecoveryLinks recoveries) {
-    return new StartRecovery(accounts, claims, codes, links, outbox, throttle, audit, transactions, recoveries);
+    return new StartRecovery(
+        accounts, claims, codes, links, outbox, throttle, audit, transactions, recoveries);
   }
 
   @Singleton
   Readmission readmission(
-      Revocation revocation, Safeguards safeguards, SignInGate gate, AuditLog audit, FreshStart freshStart, AccountStore accounts) {
+      Revocation revocation,
+      Safeguards safeguards,
+      SignInGate gate,
+      AuditLog audit,
+      FreshStart freshStart,
+      AccountStore accounts) {
     return new Readmission(revocation, safeguards, gate, audit, freshStart, accounts);
   }
 }

@@ -1,7 +1,5 @@
 package dev.keyward.bootstrap.wiring;
 
-import dev.keyward.application.waysin.FreshStart;
-
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
@@ -24,6 +22,7 @@ import dev.keyward.application.signup.ConfirmationMail;
 import dev.keyward.application.signup.FirstSignIn;
 import dev.keyward.application.signup.SignUp;
 import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.SignUpPolicy;
 import io.micronaut.context.annotation.Factory;
@@ -38,8 +37,10 @@ final class SignUpWiring {
       AssertionCeremony assertions,
       RegistrationCeremony registrations,
       KeyRing keys,
-      PasskeyDemand demand, FreshStart freshStart) {
-    return new ConfirmElsewhere(signUps, passwords, assertions, registrations, keys, demand, freshStart);
+      PasskeyDemand demand,
+      FreshStart freshStart) {
+    return new ConfirmElsewhere(
+        signUps, passwords, assertions, registrations, keys, demand, freshStart);
   }
 
   @Singleton

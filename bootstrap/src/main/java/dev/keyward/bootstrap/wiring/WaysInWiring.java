@@ -1,13 +1,11 @@
 package dev.keyward.bootstrap.wiring;
 
-import dev.keyward.application.waysin.FreshStart;
-import dev.keyward.application.outside.OutsideLoginStore;
-
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.Claims;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
+import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.PasskeyStore;
@@ -18,6 +16,7 @@ import dev.keyward.application.session.PasskeyDemand;
 import dev.keyward.application.session.Revocation;
 import dev.keyward.application.session.SensitiveChanges;
 import dev.keyward.application.waysin.AccountRemoval;
+import dev.keyward.application.waysin.FreshStart;
 import dev.keyward.application.waysin.LastAdmin;
 import dev.keyward.application.waysin.RemoveWayIn;
 import dev.keyward.application.waysin.Safeguards;
@@ -87,9 +86,13 @@ final class WaysInWiring {
     return new AccountRemoval(accounts, claims, passkeys, deleted, revocation, people);
   }
 
-
   @Singleton
-  FreshStart freshStart(KeyRing keys, AuthenticatorAppStore apps, RecoveryCodeStore codes, OutsideLoginStore outsideLogins, Lineages lineages) {
+  FreshStart freshStart(
+      KeyRing keys,
+      AuthenticatorAppStore apps,
+      RecoveryCodeStore codes,
+      OutsideLoginStore outsideLogins,
+      Lineages lineages) {
     return new FreshStart(keys, apps, codes, outsideLogins, lineages);
   }
 }

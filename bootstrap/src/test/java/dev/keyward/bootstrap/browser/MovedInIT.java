@@ -1,33 +1,33 @@
 package dev.keyward.bootstrap.browser;
 
-import org.junit.jupiter.api.AfterAll;
-import java.util.Locale;
-import dev.keyward.bootstrap.testing.Member;
-import java.util.stream.Stream;
-import dev.keyward.domain.common.ServerSecret;
-import dev.keyward.bootstrap.testing.Visitor;
-import org.junit.jupiter.api.Test;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Eventually;
-import java.util.Map;
-import dev.keyward.domain.common.Bytes;
-import java.io.IOException;
-import dev.keyward.bootstrap.testing.Sql;
+import dev.keyward.bootstrap.testing.Member;
+import dev.keyward.bootstrap.testing.OidcClient;
+import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
-import dev.keyward.domain.account.AccountId;
+import dev.keyward.bootstrap.testing.Sql;
+import dev.keyward.bootstrap.testing.Visitor;
 import dev.keyward.bootstrap.upgrade.GuardedWiki;
+import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.ServerSecret;
+import dev.keyward.domain.identity.LoginName;
+import dev.keyward.domain.recoverycode.ImportedCode;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.sql.SQLException;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import tools.jackson.databind.JsonNode;
-import java.nio.file.Files;
-import java.util.HexFormat;
-import dev.keyward.bootstrap.testing.Reply;
-import dev.keyward.domain.recoverycode.ImportedCode;
-import org.junit.jupiter.api.BeforeAll;
-import dev.keyward.bootstrap.testing.CommandResult;
-import java.sql.SQLException;
-import dev.keyward.bootstrap.testing.OidcClient;
-import dev.keyward.domain.identity.LoginName;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** The pages of imported people. SQL adds what the two released files of an import cannot say. */
 class MovedInIT {
@@ -60,10 +60,18 @@ class MovedInIT {
 
     Sql sql = Sql.of(database);
     String owner = "0x" + ID.replace("-", "");
-    Bytes digest = ImportedCode.parse(CODE).orElseThrow().digest(new ServerSecret(SECRET), AccountId.parse(ID).orElseThrow());
-    sql.execute("UPDATE accounts SET flags = CONCAT(flags, ',UNPROVEN_ADDRESS') WHERE email <> 'waiting@example.org'");
-    sql.execute("INSERT INTO recovery_codes VALUES (%s, %s), (0x00, %2$s)".formatted(hex(digest), owner));
-    sql.execute("INSERT INTO login_names VALUES (%s, %s, %s)".formatted(owner, hex(LoginName.parse(NAME).orElseThrow().key()), hex(Bytes.utf8(NAME))));
+    Bytes digest =
+        ImportedCode.parse(CODE)
+            .orElseThrow()
+            .digest(new ServerSecret(SECRET), AccountId.parse(ID).orElseThrow());
+    sql.execute(
+        "UPDATE accounts SET flags = CONCAT(flags, ',UNPROVEN_ADDRESS') WHERE email <> 'waiting@example.org'");
+    sql.execute(
+        "INSERT INTO recovery_codes VALUES (%s, %s), (0x00, %2$s)".formatted(hex(digest), owner));
+    sql.execute(
+        "INSERT INTO login_names VALUES (%s, %s, %s)"
+            .formatted(
+                owner, hex(LoginName.parse(NAME).orElseThrow().key()), hex(Bytes.utf8(NAME))));
   }
 
   @AfterAll
@@ -74,7 +82,9 @@ class MovedInIT {
   @Test
   void someoneLogsInByNameAndOldCodeAndThenProvesTheirAddress() {
     Person owner = people.visitorTo(server);
-    Eventually.holds("the form mentions names", () -> owner.page.navigate(Person.LOGIN).text().contains("Email or user name"));
+    Eventually.holds(
+        "the form mentions names",
+        () -> owner.page.navigate(Person.LOGIN).text().contains("Email or user name"));
     PageAudit.check(owner, "moved-login");
     owner.logInAs(NAME.toLowerCase(Locale.ROOT), PASSWORD);
     owner.enter("Code", CODE);
@@ -136,7 +146,8 @@ class MovedInIT {
 
     owner.followLink("Send the link");
     owner.enter("Email", "waiting@example.org");
-    owner.page.navigate(ConsoleMail.link(server, "waiting@example.org", "/Account/ConfirmEmail", 1));
+    owner.page.navigate(
+        ConsoleMail.link(server, "waiting@example.org", "/Account/ConfirmEmail", 1));
     owner.enter("CurrentPassword", PASSWORD);
 
     assertThat(owner.loggedInAs()).contains("waiting@example.org");
@@ -144,18 +155,24 @@ class MovedInIT {
 
   private void adminSees(String... texts) {
     Person admin = people.visitorTo(server);
-    admin.page.navigate(CommandResult.json(server, "user", "invite", admin.email, "--group", "admin").get("link").asString());
+    admin.page.navigate(
+        CommandResult.json(server, "user", "invite", admin.email, "--group", "admin")
+            .get("link")
+            .asString());
     admin.follow(admin.page.locator("passkey-submit button"));
     admin.page.navigate("/Admin/Users/" + ID);
     Stream.of(texts).forEach(admin::sees);
     PageAudit.check(admin, "moved-admin");
   }
 
-  private static void assertAppsAreTold(OidcClient app, Visitor browser, boolean verified, String header) {
+  private static void assertAppsAreTold(
+      OidcClient app, Visitor browser, boolean verified, String header) {
     JsonNode tokens = app.redeem(server, app.authorize(browser, "openid+email")).json();
     String payload = tokens.get("id_token").asString().split("\\.", -1)[1];
-    assertThat(Bytes.fromBase64Url(payload).orElseThrow().toUtf8()).contains("\"email_verified\":" + verified);
-    assertThat(OidcClient.userInfo(server, tokens).json().get("email_verified").asBoolean()).isEqualTo(verified);
+    assertThat(Bytes.fromBase64Url(payload).orElseThrow().toUtf8())
+        .contains("\"email_verified\":" + verified);
+    assertThat(OidcClient.userInfo(server, tokens).json().get("email_verified").asBoolean())
+        .isEqualTo(verified);
 
     Reply atWiki = GuardedWiki.verify(GuardedWiki.enter(browser), "/");
     assertThat(atWiki.status()).isEqualTo(200);
@@ -164,7 +181,9 @@ class MovedInIT {
 
   private static boolean signalledForBothCases(Person owner, String method) {
     String sent = owner.signals.sent(method).toString();
-    return Stream.of(ID, ID.toLowerCase(Locale.ROOT)).map(id -> Bytes.utf8(id).toBase64Url()).allMatch(sent::contains);
+    return Stream.of(ID, ID.toLowerCase(Locale.ROOT))
+        .map(id -> Bytes.utf8(id).toBase64Url())
+        .allMatch(sent::contains);
   }
 
   private static String hex(Bytes bytes) {

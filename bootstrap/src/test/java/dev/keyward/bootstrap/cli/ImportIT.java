@@ -1,7 +1,5 @@
 package dev.keyward.bootstrap.cli;
 
-import java.util.Locale;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.adapter.verifier.Answer;
@@ -23,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Base64;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -114,7 +113,9 @@ class ImportIT {
   void aGuidThatTheDatabaseShowedInCapitalsStillMatchesItsPasskey() throws IOException {
     String capitals = ID.toUpperCase(Locale.ROOT);
     Files.writeString(server.home().resolve("users.csv"), USERS.replace(ID, capitals));
-    Files.writeString(server.home().resolve("keys.csv"), "CredentialId,UserId,Data\n" + row(key.id(), enrolElsewhere()).replace(ID, capitals));
+    Files.writeString(
+        server.home().resolve("keys.csv"),
+        "CredentialId,UserId,Data\n" + row(key.id(), enrolElsewhere()).replace(ID, capitals));
     assertThat(run("").exitCode()).isZero();
 
     signsInDiscoverably();

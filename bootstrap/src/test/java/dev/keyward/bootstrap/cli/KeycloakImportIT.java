@@ -1,31 +1,32 @@
 package dev.keyward.bootstrap.cli;
 
-import org.junit.jupiter.api.Test;
-import dev.keyward.bootstrap.testing.Member;
-import dev.keyward.domain.secondfactor.Totp;
-import dev.keyward.domain.common.Bytes;
-import java.util.List;
-import dev.keyward.bootstrap.testing.Server;
-import dev.keyward.bootstrap.testing.CommandResult;
-import dev.keyward.bootstrap.testing.OidcClient;
-import java.time.Instant;
-import dev.keyward.bootstrap.testing.Visitor;
-import org.junit.jupiter.api.AfterEach;
-import dev.keyward.adapter.verifier.SoftwareAuthenticator;
-import static org.assertj.core.api.Assertions.assertThat;
-
-import static dev.keyward.adapter.keycloak.RealmExport.PASSWORD;
 import static dev.keyward.adapter.keycloak.RealmExport.APP_SECRET;
 import static dev.keyward.adapter.keycloak.RealmExport.CLIENT_SECRET;
-import static dev.keyward.adapter.keycloak.RealmExport.realm;
-import static dev.keyward.adapter.keycloak.RealmExport.idOf;
-import static dev.keyward.adapter.keycloak.RealmExport.user;
+import static dev.keyward.adapter.keycloak.RealmExport.PASSWORD;
 import static dev.keyward.adapter.keycloak.RealmExport.client;
-import static dev.keyward.adapter.keycloak.RealmExport.password;
-import static dev.keyward.adapter.keycloak.RealmExport.otp;
+import static dev.keyward.adapter.keycloak.RealmExport.idOf;
 import static dev.keyward.adapter.keycloak.RealmExport.key;
+import static dev.keyward.adapter.keycloak.RealmExport.otp;
+import static dev.keyward.adapter.keycloak.RealmExport.password;
+import static dev.keyward.adapter.keycloak.RealmExport.realm;
+import static dev.keyward.adapter.keycloak.RealmExport.user;
 import static dev.keyward.adapter.keycloak.RealmExport.write;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.keyward.adapter.verifier.SoftwareAuthenticator;
+import dev.keyward.bootstrap.testing.CommandResult;
+import dev.keyward.bootstrap.testing.Member;
+import dev.keyward.bootstrap.testing.OidcClient;
+import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Visitor;
+import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.secondfactor.Totp;
+import java.time.Instant;
+import java.util.List;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
+
 class KeycloakImportIT {
   private final Server server = Server.start(Server.newMysqlDatabase());
 
@@ -40,18 +41,40 @@ class KeycloakImportIT {
     SoftwareAuthenticator securityKey = enrolled("b");
     write(
         server.home().resolve("town.json"),
-        realm("webAuthnPolicyRpId", "old.example.org", "users",
+        realm(
+            "webAuthnPolicyRpId",
+            "old.example.org",
+            "users",
             List.of(
-                user("a", "groups", List.of("/admin", "/staff"), "credentials", List.of(key("webauthn-passwordless", passkey.id(), passkey.publicKey()))),
-                user("b", "credentials", List.of(password(), otp(APP_SECRET, "algorithm", "HmacSHA256", "digits", 8), key("webauthn", securityKey.id(), securityKey.publicKey()))),
+                user(
+                    "a",
+                    "groups",
+                    List.of("/admin", "/staff"),
+                    "credentials",
+                    List.of(key("webauthn-passwordless", passkey.id(), passkey.publicKey()))),
+                user(
+                    "b",
+                    "credentials",
+                    List.of(
+                        password(),
+                        otp(APP_SECRET, "algorithm", "HmacSHA256", "digits", 8),
+                        key("webauthn", securityKey.id(), securityKey.publicKey()))),
                 user("c", "email", "")),
             "clients",
-            List.of(client("wiki", "directAccessGrantsEnabled", true), client("asks", "consentRequired", true))));
+            List.of(
+                client("wiki", "directAccessGrantsEnabled", true),
+                client("asks", "consentRequired", true))));
 
-    CommandResult done = CommandResult.of(server, "import", "keycloak", "town.json", "--skip-invalid");
+    CommandResult done =
+        CommandResult.of(server, "import", "keycloak", "town.json", "--skip-invalid");
 
     assertThat(done.exitCode()).as(done.err()).isZero();
-    assertThat(done.out()).contains("users_added: 2", "passkeys_added: 2", "apps_added: 1", "passkeys_for_another_rp_id: 1");
+    assertThat(done.out())
+        .contains(
+            "users_added: 2",
+            "passkeys_added: 2",
+            "apps_added: 1",
+            "passkeys_for_another_rp_id: 1");
     assertThat(done.err())
         .containsPattern("town.json, line \\d+ \\(user 3\\): The user has no email address")
         .contains("asks: consentRequired", "wiki: directAccessGrantsEnabled")
@@ -67,7 +90,8 @@ class KeycloakImportIT {
 
     Visitor byCode = new Visitor(server);
     assertThat(Member.logIn(byCode, securityKey).error()).contains("second factor only");
-    assertThat(Member.logIn(byCode, "b@example.org", PASSWORD).location()).isEqualTo("/Account/LoginWith2fa");
+    assertThat(Member.logIn(byCode, "b@example.org", PASSWORD).location())
+        .isEqualTo("/Account/LoginWith2fa");
     Totp app = new Totp(Bytes.utf8(APP_SECRET), new Totp.Variant("SHA256", 8, 30));
     byCode.post("/Account/LoginWith2fa", "Input.Code", app.codeAt(Instant.now()));
     assertThat(byCode.isSignedIn()).isTrue();
@@ -75,7 +99,10 @@ class KeycloakImportIT {
 
   private SoftwareAuthenticator enrolled(String name) {
     SoftwareAuthenticator key = new SoftwareAuthenticator(server.origin());
-    key.create("{\"challenge\":\"AAAA\",\"user\":{\"id\":\"" + Bytes.utf8(idOf(name)).toBase64Url() + "\"}}");
+    key.create(
+        "{\"challenge\":\"AAAA\",\"user\":{\"id\":\""
+            + Bytes.utf8(idOf(name)).toBase64Url()
+            + "\"}}");
     return key;
   }
 }
