@@ -1,9 +1,12 @@
 package dev.keyward.adapter.keycloak;
 
 import dev.keyward.domain.secondfactor.Totp;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
+import java.util.Set;
 
 /** What one user's credentials come to, apart from the keys themselves. */
 final class Credentials {
@@ -25,7 +28,7 @@ final class Credentials {
         case "password-history", Keys.PASSKEY -> {}
         case Keys.SECURITY_KEY -> needSecondFactor = true;
         case "recovery-authn-codes" -> loseFactor("recovery_code_sets");
-        default -> loseFactor("other_credentials");
+        default -> other(credential.text("type"));
       }
     }
   }
@@ -49,6 +52,18 @@ final class Credentials {
     } else {
       loseFactor("authenticator_apps");
     }
+  }
+
+  /** An extension's may be a second factor. A known type in another spelling is a damaged file. */
+  private void other(String type) {
+    String letters =
+        Normalizer.normalize(type, Normalizer.Form.NFKC)
+            .toLowerCase(Locale.ROOT)
+            .replaceAll("[^a-z]", "");
+    if (Set.of("password", "otp", "webauthn", "webauthnpasswordless").contains(letters)) {
+      throw Json.wrong("type");
+    }
+    loseFactor("other_credentials");
   }
 
   private void loseFactor(String kind) {

@@ -63,8 +63,12 @@ record Realm(Json settings, List<Section> sections) {
             .sum();
   }
 
-  /** The ids of their clients. It reads all users. */
+  /** The ids of their clients. It reads all users, if there may be any such. */
   Set<String> disabledServiceAccounts() {
+    if (settings.objects("clients").stream()
+        .noneMatch(client -> client.node().path("serviceAccountsEnabled").asBoolean())) {
+      return Set.of();
+    }
     Set<String> clients = new HashSet<>();
     for (Section section : sections) {
       section.users(

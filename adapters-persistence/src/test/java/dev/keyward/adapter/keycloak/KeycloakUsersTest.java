@@ -274,7 +274,8 @@ class KeycloakUsersTest {
                     "f",
                     "credentials",
                     List.of(object("type", "otp", "credentialData", "{\"secret"))),
-                "g"));
+                user("g", "credentials", List.of(object("type", "Password "))),
+                "h"));
 
     assertThat(rows(export::users))
         .map(row -> row.ifRefused().orElseThrow())
@@ -285,6 +286,7 @@ class KeycloakUsersTest {
             new Refusal(KeycloakRefusal.WRONG_SHAPE, "enabled"),
             new Refusal(KeycloakRefusal.WRONG_SHAPE, "credentials"),
             new Refusal(KeycloakRefusal.WRONG_SHAPE, "credentialData"),
+            new Refusal(KeycloakRefusal.WRONG_SHAPE, "type"),
             new Refusal(KeycloakRefusal.WRONG_SHAPE, "users"));
     assertThat(rows(export::passkeys)).isEmpty();
   }
