@@ -80,12 +80,7 @@ public final class Webauthn4jVerifier implements PasskeyVerifier {
   @Override
   public Outcome<UUID> adopt(CredentialId id, Bytes publicKey, Bytes attestationObject) {
     Optional<AuthenticatorReport.NewCredential> attested =
-        BadResponse.refusing(
-                () ->
-                    AuthenticatorReport.parse(
-                        AttestationEnvelope.authenticatorData(attestationObject)))
-            .ifAccepted()
-            .flatMap(AuthenticatorReport::credential);
+        reportIn(attestationObject).flatMap(AuthenticatorReport::credential);
     return BadResponse.refusing(
         () -> {
           keys.readImported(publicKey);
@@ -94,5 +89,17 @@ public final class Webauthn4jVerifier implements PasskeyVerifier {
           }
           return attested.map(AuthenticatorReport.NewCredential::aaguid).orElse(new UUID(0, 0));
         });
+  }
+
+  @Override
+  public Optional<Bytes> rpIdHashIn(Bytes attestationObject) {
+    return reportIn(attestationObject).map(AuthenticatorReport::rpIdHash);
+  }
+
+  private static Optional<AuthenticatorReport> reportIn(Bytes attestationObject) {
+    return BadResponse.refusing(
+            () ->
+                AuthenticatorReport.parse(AttestationEnvelope.authenticatorData(attestationObject)))
+        .ifAccepted();
   }
 }

@@ -20,4 +20,13 @@ public interface ImportListener {
   void progress(Phase phase, Part part, int rows);
 
   void badRow(Part part, int line, Refusal why);
+
+  /** An app that stays behind. The refusal's detail names it. */
+  default void appLeftBehind(Refusal why) {}
+
+  /** A row that is good, but may not do what the operator expects. */
+  default void doubtfulRow(Part part, int line, Refusal why) {}
+
+  /** An app that comes, but not quite as it was. Likewise. */
+  default void appChanged(Refusal how) {}
 }

@@ -2,28 +2,34 @@ package dev.keyward.application.movein;
 
 import static dev.keyward.application.testing.World.accepted;
 
+import dev.keyward.application.identity.People;
 import dev.keyward.application.passkey.PasskeySignIn;
 import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.session.Admission;
+import dev.keyward.application.signin.SecondFactorSignIn;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.EmailAddress;
+import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.account.Password;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.movein.ForeignPasskey;
 import dev.keyward.domain.movein.ForeignUser;
 import dev.keyward.domain.passkey.AuthenticatorState;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Transports;
+import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Stay;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 
@@ -110,5 +116,53 @@ final class OldSite extends InMemoryForeignExport implements ImportListener {
   @Override
   public void badRow(Part part, int line, Refusal why) {
     badRows.add((part + " " + line + " " + why.reason() + " " + why.detail()).strip());
+  }
+
+  Outcome<ImportSummary> runWith(Map<String, String> groups, Map<String, String> providers) {
+    return run(
+        new ImportAccounts.Choices(
+            /* dryRun= */ false,
+            /* skipInvalid= */ false,
+            /* trustAddresses= */ false,
+            groups,
+            providers));
+  }
+
+  Outcome<ImportSummary> runTrustingAddresses() {
+    return run(
+        new ImportAccounts.Choices(
+            /* dryRun= */ false,
+            /* skipInvalid= */ false,
+            /* trustAddresses= */ true,
+            Map.of(),
+            Map.of()));
+  }
+
+  List<String> groupsOf(ForeignUser user) {
+    return GroupName.sorted(account(user).orElseThrow().groups());
+  }
+
+  Names namesOf(ForeignUser user) {
+    return world.use(People.class).namesOf(account(user).orElseThrow());
+  }
+
+  Map<String, Object> claimsOf(ForeignUser user) {
+    return world.use(People.class).claimsOf(account(user).orElseThrow());
+  }
+
+  Outcome<Admission> logInWithCode(ForeignUser user, String code) {
+    Browser browser = world.newBrowser();
+    PasswordSignIn.Result due =
+        accepted(
+            world
+                .use(PasswordSignIn.class)
+                .signIn(
+                    user.email().text(), new Password(World.PASSWORD), Stay.THIS_VISIT, browser));
+    return world
+        .use(SecondFactorSignIn.class)
+        .finish(
+            ((PasswordSignIn.Result.SecondFactorDue) due).ticket(),
+            new SecondFactorProof.Code(code),
+            browser);
   }
 }

@@ -12,6 +12,7 @@ import dev.keyward.domain.passkey.Registration;
 import dev.keyward.domain.passkey.SyncPolicy;
 import io.micronaut.core.util.SupplierUtil;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
 
@@ -64,5 +65,10 @@ final class LazyVerifier implements PasskeyVerifier {
   @Override
   public Outcome<UUID> adopt(CredentialId id, Bytes publicKey, Bytes attestationObject) {
     return verifier.get().adopt(id, publicKey, attestationObject);
+  }
+
+  @Override
+  public Optional<Bytes> rpIdHashIn(Bytes attestationObject) {
+    return verifier.get().rpIdHashIn(attestationObject);
   }
 }

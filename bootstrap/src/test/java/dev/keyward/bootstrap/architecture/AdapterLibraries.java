@@ -64,8 +64,10 @@ public final class AdapterLibraries {
         .allow("web", "com.nimbusds.oauth2")
         .allow("store", "com.fasterxml.jackson")
         .allow("aspnet", "com.fasterxml.jackson", "org.apache.commons.csv")
+        .allow("aspnet", "java.sql", "org.sqlite")
         .allow("web", "io.micrometer", "com.github.benmanes.caffeine")
         .allow("hasher", "org.bouncycastle")
+        .allow("keycloak", "com.fasterxml.jackson")
         .allow("strength", "com.nulabinc.zxcvbn")
         .allow("sealer", "javax.crypto.Cipher");
   }

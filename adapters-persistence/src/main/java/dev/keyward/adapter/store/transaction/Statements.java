@@ -9,6 +9,7 @@ import io.micronaut.data.connection.jdbc.advice.DelegatingDataSource;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import javax.sql.DataSource;
@@ -58,6 +59,17 @@ public final class Statements {
   /** Returns the number of rows. */
   public int update(String sql, @Nullable Object... values) {
     return send(connection -> Jdbc.update(connection, sql, values));
+  }
+
+  /** One statement for many rows, in few round trips. */
+  public void updateAll(String sql, List<Object[]> rows) {
+    if (!rows.isEmpty()) {
+      send(
+          connection -> {
+            Jdbc.insertAll(connection, sql, new ArrayList<>(rows));
+            return rows.size();
+          });
+    }
   }
 
   /** For the rows that a sign-in writes: inside a {@link SharedCommit}, they go out at its end. */
