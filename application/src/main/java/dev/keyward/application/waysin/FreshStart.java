@@ -1,5 +1,7 @@
 package dev.keyward.application.waysin;
 
+import dev.keyward.application.outside.OutsideLogins;
+
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.passkey.KeyRing;
@@ -21,20 +23,19 @@ public final class FreshStart {
   private final KeyRing keys;
   private final AuthenticatorAppStore apps;
   private final RecoveryCodeStore codes;
-  private final OutsideLoginStore outsideLogins;
-  private final Lineages lineages;
+  private final OutsideLogins outsideLogins;
+  
 
   public FreshStart(
       KeyRing keys,
       AuthenticatorAppStore apps,
       RecoveryCodeStore codes,
-      OutsideLoginStore outsideLogins,
-      Lineages lineages) {
+      OutsideLogins outsideLogins) {
     this.keys = keys;
     this.apps = apps;
     this.codes = codes;
     this.outsideLogins = outsideLogins;
-    this.lineages = lineages;
+    
   }
 
   /** Returns the account as it is to be stored. */
@@ -49,12 +50,6 @@ public final class FreshStart {
   public void removeAllButKeysAndPassword(Account account) {
     apps.remove(account.id());
     codes.replace(account.id(), List.of());
-    for (OutsideLogin login : outsideLogins.of(account.id())) {
-      outsideLogins.remove(login.identity());
-      // On record, so that another import does not bring it back.
-      Ref ref = Ref.outsideLogin(login.identity());
-      lineages.noteCredential(account.id(), ref, Origin.UNKNOWN);
-      lineages.end(account.id(), ref);
-    }
+    outsideLogins.removeAllOf(account.id());
   }
 }

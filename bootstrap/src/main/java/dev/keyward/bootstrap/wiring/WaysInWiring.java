@@ -96,8 +96,6 @@ final class WaysInWiring {
       KeyRing keys,
       AuthenticatorAppStore apps,
       RecoveryCodeStore codes,
-      OutsideLoginStore outsideLogins,
-      Lineages lineages) {
-    return new FreshStart(keys, apps, codes, outsideLogins, lineages);
+      OutsideLogins outsideLogins) { return new FreshStart(keys, apps, codes, outsideLogins);
   }
 }

@@ -5,7 +5,7 @@ import dev.keyward.adapter.web.page.Notice;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Visit;
-import dev.keyward.adapter.web.signin.ProviderButtons;
+import dev.keyward.adapter.web.signin.LoginChoices;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.outside.LinkOutsideLogin;
 import dev.keyward.application.outside.Trips;
@@ -22,14 +22,14 @@ import java.util.Map;
 public final class LinkedLoginsPage {
   private final WaysInLookup waysIn;
   private final LinkOutsideLogin link;
-  private final ProviderButtons buttons;
+  private final LoginChoices choices;
   private final Replies replies;
 
   LinkedLoginsPage(
-      WaysInLookup waysIn, LinkOutsideLogin link, ProviderButtons buttons, Replies replies) {
+      WaysInLookup waysIn, LinkOutsideLogin link, LoginChoices choices, Replies replies) {
     this.waysIn = waysIn;
     this.link = link;
-    this.buttons = buttons;
+    this.choices = choices;
     this.replies = replies;
   }
 
@@ -55,7 +55,7 @@ public final class LinkedLoginsPage {
     return Page.of("outside/manage")
         .with("section", "outside")
         .with("logins", rows(waysIn.of(visit.user().account())))
-        .with("providers", buttons.all());
+        .with("providers", choices.now().providers());
   }
 
   MutableHttpResponse<?> after(Visit visit, Outcome<Trips.Returned> returned) {

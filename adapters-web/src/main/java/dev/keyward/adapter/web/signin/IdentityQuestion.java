@@ -60,7 +60,7 @@ final class IdentityQuestion {
                 : ways.outsideLogins().stream()
                     .flatMap(linked -> linked.provider().stream())
                     .distinct()
-                    .map(ProviderButtons::of)
+                    .map(LoginChoices::button)
                     .toList())
         .with("needsCode", ways.secondFactorIsOn())
         .with("keyFollows", keyFollows(ways));

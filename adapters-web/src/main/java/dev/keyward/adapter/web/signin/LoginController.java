@@ -30,7 +30,6 @@ final class LoginController {
   private final Arrival arrival;
   private final SecondStep secondStep;
   private final LoginPage page;
-  private final LoginNameLabel label;
   private final Replies replies;
   private final Site site;
 
@@ -40,7 +39,6 @@ final class LoginController {
       Arrival arrival,
       SecondStep secondStep,
       LoginPage page,
-      LoginNameLabel label,
       Replies replies,
       Site site) {
     this.passwordSignIn = passwordSignIn;
@@ -48,7 +46,6 @@ final class LoginController {
     this.arrival = arrival;
     this.secondStep = secondStep;
     this.page = page;
-    this.label = label;
     this.replies = replies;
     this.site = site;
   }
@@ -57,9 +54,7 @@ final class LoginController {
   CompletableFuture<HttpResponse<?>> show(Visit visit) {
     return mayMoveOn(visit)
         ? CompletableFuture.completedFuture(arrival.onward(visit))
-        : label
-            .reviewed()
-            .thenCompose(known -> page.blank(visit))
+        : page.blank(visit)
             .thenApply(blank -> replies.page(visit, blank));
   }
 

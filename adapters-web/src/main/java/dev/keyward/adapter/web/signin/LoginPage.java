@@ -28,27 +28,24 @@ import java.util.concurrent.ExecutorService;
 @Singleton
 public final class LoginPage {
   private final Destinations destinations;
-  private final LoginNameLabel label;
   private final Site site;
   private final RelyingParty party;
   private final SignUpPolicy signUp;
-  private final ProviderButtons buttons;
+  private final LoginChoices choices;
   private final Executor blocking;
 
   LoginPage(
       Destinations destinations,
-      LoginNameLabel label,
       Site site,
       RelyingParty party,
       SignUpPolicy signUp,
-      ProviderButtons buttons,
+      LoginChoices choices,
       @Named(TaskExecutors.BLOCKING) ExecutorService blocking) {
     this.destinations = destinations;
-    this.label = label;
     this.site = site;
     this.party = party;
     this.signUp = signUp;
-    this.buttons = buttons;
+    this.choices = choices;
     this.blocking = blocking;
   }
 
@@ -56,23 +53,22 @@ public final class LoginPage {
     return visit.form().isOn("Input.RememberMe") ? Stay.REMEMBERED : Stay.THIS_VISIT;
   }
 
-  /** Leaves the event loop only to look an app or the providers up. */
+  /** Leaves the event loop only to look an app up, or to wait for the choices. */
   CompletableFuture<Page> blank(Visit visit) {
-    Optional<List<Map<String, String>>> providers = buttons.ifAtHand();
-    return CompletableFuture.supplyAsync(
-        () -> {
-          Page page = page(visit, providers.orElseGet(buttons::all)).reusable();
+    CompletableFuture<LoginChoices.Choices> reading = choices.soon();
+    return reading.thenApplyAsync(offered -> {
+          Page page = page(visit, offered).reusable();
           ReturnUrl.of(visit, site)
               .ifRefused()
               .ifPresent(refusal -> page.refusing(refusal).status(HttpStatus.OK));
           return page;
         },
-        destinations.leadsAway(visit) || providers.isEmpty() ? blocking : Runnable::run);
+        destinations.leadsAway(visit) || !reading.isDone() ? blocking : Runnable::run);
   }
 
   public Page refusing(Visit visit, Refusal refusal) {
     boolean neverMailed = refusal.reason() == AccountRefusal.IMPORTED_UNCONFIRMED;
-    return page(visit, buttons.all())
+    return page(visit, choices.now())
         .refusing(refusal)
         .with("unconfirmed", refusal.reason() == AccountRefusal.UNCONFIRMED || neverMailed)
         .with("neverMailed", neverMailed);
@@ -85,7 +81,7 @@ public final class LoginPage {
         : page;
   }
 
-  private Page page(Visit visit, List<Map<String, String>> providers) {
+  private Page page(Visit visit, LoginChoices.Choices offered) {
     Page page =
         Page.of("signin/login")
             .with(
@@ -93,9 +89,9 @@ public final class LoginPage {
                 visit.form().has("Input.Email")
                     ? Inputs.email(visit.form())
                     : visit.query().get(Routes.LOGIN_HINT))
-            .with("byName", label.isDue())
+            .with("byName", offered.byName())
             .with("remember", stay(visit) == Stay.REMEMBERED)
-            .with("providers", providers)
+            .with("providers", offered.providers())
             .with("fresh", visit.query().has(Routes.LOGIN_SINCE) || visit.form().isOn("fresh"))
             .with("signUpOpen", !(signUp instanceof SignUpPolicy.InviteOnly))
             .with("registerUrl", ReturnUrl.carry(Routes.REGISTER, visit, site));

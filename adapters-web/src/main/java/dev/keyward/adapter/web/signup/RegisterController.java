@@ -11,7 +11,7 @@ import dev.keyward.adapter.web.request.Inputs;
 import dev.keyward.adapter.web.request.PageRoutes;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
-import dev.keyward.adapter.web.signin.ProviderButtons;
+import dev.keyward.adapter.web.signin.LoginChoices;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.signup.ConfirmationMail;
@@ -41,7 +41,7 @@ final class RegisterController {
   private final Replies replies;
   private final Site site;
   private final SignUpPolicy policy;
-  private final ProviderButtons buttons;
+  private final LoginChoices choices;
 
   RegisterController(
       SignUp signUp,
@@ -51,8 +51,8 @@ final class RegisterController {
       Replies replies,
       Site site,
       SignUpPolicy policy,
-      ProviderButtons buttons) {
-    this.buttons = buttons;
+      LoginChoices choices) {
+    this.choices = choices;
     this.signUp = signUp;
     this.confirmationMail = confirmationMail;
     this.pending = pending;
@@ -117,7 +117,7 @@ final class RegisterController {
   private Page page(Visit visit) {
     return Page.of(policy instanceof SignUpPolicy.InviteOnly ? "signup/closed" : "signup/register")
         .with("email", Inputs.email(visit.form()))
-        .with("providers", buttons.all())
+        .with("providers", choices.now().providers())
         .with(
             "loginUrl",
             ReturnUrl.loginAnew(visit, ReturnUrl.of(visit, site).ifAccepted().orElse("")));
