@@ -100,11 +100,27 @@ function write(count, folder) {
   /** @type {[string, string, (id: string, number: number) => string][]} */
   const tables = [
     ["AspNetUsers", USER_HEADER, userRow],
-    ["AspNetUserPasskeys", "CredentialId,UserId,Data", (id, n) => passkeyRow(id, keys[n % keys.length])],
-    ["AspNetUserClaims", "Id,UserId,ClaimType,ClaimValue", (id, n) => `${2 * n},${id},name,Person ${n}\n${2 * n + 1},${id},desk,D${n}\n`],
+    [
+      "AspNetUserPasskeys",
+      "CredentialId,UserId,Data",
+      (id, n) => passkeyRow(id, keys[n % keys.length]),
+    ],
+    [
+      "AspNetUserClaims",
+      "Id,UserId,ClaimType,ClaimValue",
+      (id, n) => `${2 * n},${id},name,Person ${n}\n${2 * n + 1},${id},desk,D${n}\n`,
+    ],
     ["AspNetUserRoles", "UserId,RoleId", (id, n) => `${id},${n % ROLES.length}\n`],
-    ["AspNetUserTokens", "UserId,LoginProvider,Name,Value", (id, n) => (hasTwoFactor(n) ? tokenRows(id) : "")],
-    ["AspNetUserLogins", "LoginProvider,ProviderKey,ProviderDisplayName,UserId", (id, n) => (n % 5 === 0 ? `Google,${n},Google,${id}\n` : "")],
+    [
+      "AspNetUserTokens",
+      "UserId,LoginProvider,Name,Value",
+      (id, n) => (hasTwoFactor(n) ? tokenRows(id) : ""),
+    ],
+    [
+      "AspNetUserLogins",
+      "LoginProvider,ProviderKey,ProviderDisplayName,UserId",
+      (id, n) => (n % 5 === 0 ? `Google,${n},Google,${id}\n` : ""),
+    ],
   ];
   const roles = ROLES.map((name, id) => `${id},${name}\n`).join("");
   writeFileSync(join(folder, "AspNetRoles.csv"), `Id,Name\n${roles}`, { flag: "wx" });

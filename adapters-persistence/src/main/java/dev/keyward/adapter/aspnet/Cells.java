@@ -31,7 +31,7 @@ record Cells(List<String> canonicalNames, List<String> values) {
 
   private static final Pattern WITH_DECIMALS = Pattern.compile("[01][.,]0+");
   private static final Pattern ROUNDED =
-      Pattern.compile("[0-9]+[.,]0+|[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+");
+      Pattern.compile("[0-9]+[.,]0+|[0-9]([.,][0-9]+)?[Ee]\\+[0-9]+|[0-9]{1,3}([.,\\h][0-9]{3})+");
   private static final Pattern HEX = Pattern.compile("(?i)(?:0x|\\\\{1,2}x|x')?([0-9a-f]*)'?");
 
   /** So that Email_Confirmed, "emailconfirmed" and [EmailConfirmed] are one column. */

@@ -1,5 +1,8 @@
 package dev.keyward.adapter.aspnet;
 
+import java.util.Set;
+import java.util.Locale;
+
 import dev.keyward.domain.common.Base32;
 import dev.keyward.domain.movein.ForeignDetails;
 import dev.keyward.domain.movein.ForeignLogin;
@@ -28,6 +31,7 @@ final class UserDetails {
           WS_CLAIMS + "emailaddress", "email",
           WS_CLAIMS + "nameidentifier", "sub");
 
+  private static final Set<String> NAMES = Set.of("name", "given_name", "family_name", WS_CLAIMS + "name");
   private static final String OWN_TOKENS = "[AspNetUserStore]";
   private static final Pattern KEY = Pattern.compile("(?:[A-Z2-7]{8}){2,13}");
   private static final Pattern CODE = Pattern.compile("[A-Za-z0-9-]{6,32}");
@@ -78,11 +82,13 @@ final class UserDetails {
   }
 
   private void addClaim(String type, String value) {
-    if (type.equals(ROLE_CLAIM)) {
+    // .NET compares claim types without regard to case.
+    String known = type.toLowerCase(Locale.ROOT);
+    if (known.equals(ROLE_CLAIM)) {
       roles.add(value);
     } else {
       claims
-          .computeIfAbsent(IN_OPENID_CONNECT.getOrDefault(type, type), first -> new ArrayList<>())
+          .computeIfAbsent(IN_OPENID_CONNECT.getOrDefault(known, NAMES.contains(known) ? known : type), first -> new ArrayList<>())
           .add(value);
     }
   }

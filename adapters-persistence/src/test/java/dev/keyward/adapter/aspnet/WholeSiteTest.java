@@ -71,7 +71,7 @@ class WholeSiteTest {
               @ID,tag,x
               gone,tag,z
               @ID,http://schemas.xmlsoap.org/ws/2005/05/identity/claims/givenname,Zoë
-              @UP,family_name,Owner
+              @UP,Family_Name,Owner
               @ID,http://schemas.microsoft.com/ws/2008/06/identity/claims/role,Editor
               @ID,tag,y
               """,
@@ -170,7 +170,7 @@ class WholeSiteTest {
       delimiter = '|',
       value = {
         "Google,1.08235E+20,2 | NUMBER_ROUNDED",
-        "Google,a,b,2 | FIELD_COUNT",
+        "Google,108.234.567,2 | NUMBER_ROUNDED", "Google,a,b,2 | FIELD_COUNT",
         "Google,1, | VALUE_MISSING"
       })
   void aRowWithoutASureOwnerIsAFaultWithItsPlace(String row, MoveInRefusal reason)
