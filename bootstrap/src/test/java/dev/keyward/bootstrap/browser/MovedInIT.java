@@ -174,6 +174,8 @@ class MovedInIT {
     assertThat(OidcClient.userInfo(server, tokens).json().get("email_verified").asBoolean())
         .isEqualTo(verified);
 
+    assertThat(browser.get("/Account/Me").json().path("emailVerified").asBoolean(true))
+        .isEqualTo(verified);
     Reply atWiki = GuardedWiki.verify(GuardedWiki.enter(browser), "/");
     assertThat(atWiki.status()).isEqualTo(200);
     assertThat(atWiki.header("Remote-Email")).isEqualTo(header);
