@@ -46,6 +46,11 @@ final class Discovery {
     Calls.requireSafe(metadata.getAuthorizationEndpointURI());
     Calls.requireSafe(metadata.getTokenEndpointURI());
     Calls.requireSafe(metadata.getJWKSetURI());
+    if (metadata.getIDTokenJWSAlgs() != null
+        && metadata.getIDTokenJWSAlgs().stream().noneMatch(Redemption::isByPublicKey)) {
+      throw Trouble.badAnswer(
+          "it signs ID tokens with no RSA or EC key, but by " + metadata.getIDTokenJWSAlgs());
+    }
     byIssuer.put(issuer, new Read(metadata, time.now()));
     return metadata;
   }

@@ -82,7 +82,8 @@ public final class NimbusGateway implements ProviderGateway {
                   .nonce(new Nonce(trip.nonce()))
                   .codeChallenge(new CodeVerifier(trip.verifier()), CodeChallengeMethod.S256);
           if (trip.fresh()) {
-            request.prompt(Prompt.Type.LOGIN);
+            // Only max_age obliges a provider to say when the person logged in.
+            request.prompt(Prompt.Type.LOGIN).maxAge(0);
           }
           return request.build().toURI();
         });

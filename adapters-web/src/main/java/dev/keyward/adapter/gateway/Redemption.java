@@ -125,24 +125,25 @@ final class Redemption {
     }
   }
 
-  private static boolean isByPublicKey(JWSAlgorithm algorithm) {
+  static boolean isByPublicKey(JWSAlgorithm algorithm) {
     return JWSAlgorithm.Family.RSA.contains(algorithm)
         || JWSAlgorithm.Family.EC.contains(algorithm);
   }
 
-  /** Only a sign-up needs it, so a login goes on without it. */
+  /** Only a sign-up needs it, so a login goes on if the provider has none to give. */
   private Optional<ClaimsSet> userInfo(OIDCTokens tokens, IDTokenClaimsSet signed) throws Trouble {
+    if (metadata.getUserInfoEndpointURI() == null) {
+      return Optional.empty();
+    }
     UserInfo info;
     try {
       UserInfoResponse response =
           UserInfoResponse.parse(
               calls.send(
-                  new UserInfoRequest(
-                          Calls.requireSafe(metadata.getUserInfoEndpointURI()),
-                          tokens.getAccessToken())
+                  new UserInfoRequest(metadata.getUserInfoEndpointURI(), tokens.getAccessToken())
                       .toHTTPRequest()));
       info = response.indicatesSuccess() ? response.toSuccessResponse().getUserInfo() : null;
-    } catch (Trouble | ParseException unusable) {
+    } catch (ParseException unusable) {
       return Optional.empty();
     }
     if (info != null && !info.getSubject().equals(signed.getSubject())) {

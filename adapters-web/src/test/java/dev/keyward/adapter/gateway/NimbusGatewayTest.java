@@ -127,8 +127,11 @@ class NimbusGatewayTest implements ProviderGatewayContract {
     mock.userInfo.put("sub", "Subject-2");
     assertBad(redeem(SECRET));
 
-    mock.handlers.put("me", exchange -> MockProvider.json(exchange, 500, Map.of()));
+    mock.handlers.put("me", exchange -> MockProvider.json(exchange, 403, Map.of()));
     assertThat(accepted(redeem(SECRET)).email()).isEmpty();
+
+    mock.handlers.put("me", exchange -> MockProvider.json(exchange, 500, Map.of()));
+    assertRefused(redeem(SECRET), OutsideRefusal.UNREACHABLE);
   }
 
   @ParameterizedTest
@@ -140,6 +143,13 @@ class NimbusGatewayTest implements ProviderGatewayContract {
   })
   void unfitMetadataIsRefused(String name, String value) {
     mock.metadata.put(name, value);
+
+    assertBad(gateway.check(provider()));
+  }
+
+  @Test
+  void aProviderThatSignsByASharedKeyAloneIsRefused() {
+    mock.metadata.put("id_token_signing_alg_values_supported", List.of("HS256"));
 
     assertBad(gateway.check(provider()));
   }

@@ -8,6 +8,7 @@ import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.outside.LinkedLogin;
 import dev.keyward.domain.outside.OutsideRefusal;
+import dev.keyward.domain.outside.Trip;
 import dev.keyward.domain.session.Browser;
 import java.net.URI;
 import java.util.Optional;
@@ -34,7 +35,9 @@ public final class LinkOutsideLogin {
   }
 
   public Outcome<URI> start(SignedIn user, String provider, Browser browser) {
-    return changes.permit(user).then(permitted -> trips.toLink(provider, user, browser));
+    return changes
+        .permit(user)
+        .then(permitted -> trips.onBehalfOf(user, Trip.Purpose.LINK, provider, "", browser));
   }
 
   /** Linking it again, as from a second tab, changes nothing. */
@@ -43,7 +46,8 @@ public final class LinkOutsideLogin {
         user,
         (steps, account) -> {
           steps.require(
-              returned.trip().linkFor().equals(Optional.of(account.id())),
+              returned.trip().purpose() == Trip.Purpose.LINK
+                  && returned.trip().account().equals(Optional.of(account.id())),
               OutsideRefusal.TRIP_INVALID);
           Optional<LinkedLogin> own =
               logins

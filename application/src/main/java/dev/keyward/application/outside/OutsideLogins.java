@@ -1,5 +1,6 @@
 package dev.keyward.application.outside;
 
+import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.session.Revocation;
@@ -24,6 +25,7 @@ import java.util.Optional;
 public final class OutsideLogins {
   private final OutsideLoginStore store;
   private final Providers providers;
+  private final AccountStore accounts;
   private final Lineages lineages;
   private final Revocation revocation;
   private final Time time;
@@ -31,9 +33,11 @@ public final class OutsideLogins {
   public OutsideLogins(
       OutsideLoginStore store,
       Providers providers,
+      AccountStore accounts,
       Lineages lineages,
       Revocation revocation,
       Time time) {
+    this.accounts = accounts;
     this.store = store;
     this.providers = providers;
     this.lineages = lineages;
@@ -56,6 +60,7 @@ public final class OutsideLogins {
           steps.require(linked.works(), OutsideRefusal.NO_SUCH_PROVIDER);
           steps.require(
               store.of(owner.id()).size() < OutsideLogin.MAX_PER_ACCOUNT, OutsideRefusal.TOO_MANY);
+          store.find(testimony.identity()).ifPresent(this::releaseIfIdle);
           steps.require(store.add(linked.login()), OutsideRefusal.LINKED_ELSEWHERE);
           lineages.noteCredential(
               owner.id(), Ref.outsideLogin(testimony.identity()), origin.trustedIf(false));
@@ -76,6 +81,18 @@ public final class OutsideLogins {
 
   public void removeAllOf(AccountId account) {
     store.of(account).forEach(login -> remove(login, Optional.empty()));
+  }
+
+  /**
+   * A sign-up that was never confirmed, or has been purged, must not keep a login from its holder.
+   */
+  private void releaseIfIdle(OutsideLogin login) {
+    Optional<Account> holder = accounts.lock(login.account());
+    if (holder.filter(account -> account.established() || account.cameFromAnOperator()).isEmpty()
+        && store.find(login.identity()).equals(Optional.of(login))) {
+      store.remove(login.identity());
+      lineages.forget(login.account(), Ref.outsideLogin(login.identity()));
+    }
   }
 
   private LinkedLogin withProvider(OutsideLogin login) {

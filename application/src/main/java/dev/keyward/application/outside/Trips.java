@@ -61,21 +61,31 @@ public final class Trips {
   public Outcome<URI> toSignIn(
       String provider, Stay stay, boolean fresh, String bookmark, Browser browser) {
     return begin(
-        new Trip(provider, randomness.token(), Optional.empty(), stay, fresh, time.now(), bookmark),
+        new Trip(
+            provider,
+            randomness.token(),
+            Trip.Purpose.SIGN_IN,
+            Optional.empty(),
+            stay,
+            fresh,
+            time.now(),
+            bookmark),
         browser);
   }
 
-  /** The provider asks anew, or whoever last used this browser there would get into the account. */
-  Outcome<URI> toLink(String provider, SignedIn user, Browser browser) {
+  /** The provider is asked to check anew, since someone else may have used this browser there. */
+  public Outcome<URI> onBehalfOf(
+      SignedIn user, Trip.Purpose purpose, String provider, String bookmark, Browser browser) {
     return begin(
         new Trip(
             provider,
             randomness.token(),
+            purpose,
             Optional.of(user.id()),
             user.session().stay(),
             /* fresh= */ true,
             time.now(),
-            ""),
+            bookmark),
         browser);
   }
 

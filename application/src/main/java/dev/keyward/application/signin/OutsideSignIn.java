@@ -15,6 +15,7 @@ import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.outside.LinkedLogin;
 import dev.keyward.domain.outside.OutsideIdentity;
 import dev.keyward.domain.outside.OutsideRefusal;
+import dev.keyward.domain.outside.Trip;
 import dev.keyward.domain.session.Browser;
 import dev.keyward.domain.session.Stay;
 import java.util.Optional;
@@ -50,7 +51,8 @@ public final class OutsideSignIn {
     OutsideIdentity identity = returned.testimony().identity();
     return transactions.attempt(
         steps -> {
-          steps.require(returned.trip().linkFor().isEmpty(), OutsideRefusal.TRIP_INVALID);
+          steps.require(
+              returned.trip().purpose() != Trip.Purpose.LINK, OutsideRefusal.TRIP_INVALID);
           Account account =
               steps.take(
                   logins.find(identity).flatMap(linked -> accounts.lock(linked.login().account())),
@@ -62,6 +64,9 @@ public final class OutsideSignIn {
                       .find(identity)
                       .filter(still -> still.login().account().equals(account.id())),
                   OutsideRefusal.NOT_LINKED);
+          steps.require(
+              returned.trip().account().map(account.id()::equals).orElse(true),
+              OutsideRefusal.NOT_FOUND);
           steps.require(linked.works(), OutsideRefusal.NO_SUCH_PROVIDER);
           steps.take(audit.noting(Optional.of(account.id()), browser, account.inGoodStanding()));
           Proof proof = Proof.firstFactor(Ref.outsideLogin(identity));

@@ -1,16 +1,11 @@
 package dev.keyward.application.waysin;
 
 import dev.keyward.application.outside.OutsideLogins;
-
-import dev.keyward.application.lineage.Lineages;
-import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.domain.account.Account;
-import dev.keyward.domain.lineage.Origin;
 import dev.keyward.domain.lineage.Ref;
-import dev.keyward.domain.outside.OutsideLogin;
 import java.util.List;
 import java.util.Optional;
 
@@ -24,7 +19,6 @@ public final class FreshStart {
   private final AuthenticatorAppStore apps;
   private final RecoveryCodeStore codes;
   private final OutsideLogins outsideLogins;
-  
 
   public FreshStart(
       KeyRing keys,
@@ -35,7 +29,6 @@ public final class FreshStart {
     this.apps = apps;
     this.codes = codes;
     this.outsideLogins = outsideLogins;
-    
   }
 
   /** Returns the account as it is to be stored. */

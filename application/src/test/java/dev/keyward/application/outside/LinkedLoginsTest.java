@@ -24,6 +24,7 @@ import dev.keyward.domain.outside.LinkedLogin;
 import dev.keyward.domain.outside.OutsideLogin;
 import dev.keyward.domain.outside.OutsideRefusal;
 import dev.keyward.domain.outside.Provider;
+import dev.keyward.domain.outside.Trip;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import dev.keyward.domain.secondfactor.Ticket;
 import dev.keyward.domain.secondfactor.Totp;
@@ -82,6 +83,28 @@ class LinkedLoginsTest {
     assertRefused(link.finish(owner.user(), toSignIn, owner.browser), OutsideRefusal.TRIP_INVALID);
     assertRefused(
         link.finish(world.person("other@example.org").user(), toLink, owner.browser),
+        OutsideRefusal.TRIP_INVALID);
+  }
+
+  @Test
+  void confirmingOnesIdentityTakesOnesOwnLoginAndLinksNothing() {
+    accepted(as("s2").linkTo(world.person("other@example.org").user()));
+    Trips.Returned back =
+        accepted(
+            world
+                .use(Trips.class)
+                .onBehalfOf(
+                    owner.user(),
+                    Trip.Purpose.CONFIRM_IDENTITY,
+                    Outsider.PROVIDER,
+                    "",
+                    owner.browser)
+                .then(as("s2")::comeBack));
+
+    assertRefused(
+        world.use(OutsideSignIn.class).signIn(back, owner.browser), OutsideRefusal.NOT_FOUND);
+    assertRefused(
+        world.use(LinkOutsideLogin.class).finish(owner.user(), back, owner.browser),
         OutsideRefusal.TRIP_INVALID);
   }
 

@@ -38,6 +38,7 @@ public interface ProviderGatewayContract {
     return new Trip(
         "corp",
         new Token(Bytes.utf8(UUID.randomUUID().toString()).sha256()),
+        Trip.Purpose.SIGN_IN,
         Optional.empty(),
         Stay.THIS_VISIT,
         false,

@@ -6,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.identity.People;
+import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.outside.Outsider;
+import dev.keyward.application.session.SignedIn;
+import dev.keyward.application.testing.StoreSamples;
 import dev.keyward.application.testing.World;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountRefusal;
@@ -128,5 +131,26 @@ class OutsideSignUpTest {
     assertRefused(verified.signUp(), AccountRefusal.EMAIL_DOMAIN_NOT_ALLOWED);
     world.provide(new SignUpPolicy.InviteOnly());
     assertRefused(verified.signUp(), OutsideRefusal.NOT_LINKED);
+  }
+
+  @Test
+  void aSignUpThatLedNowhereDoesNotKeepTheLoginFromItsHolder() {
+    SignedIn owner = world.person(EMAIL).user();
+    accepted(unverified.signUp());
+
+    accepted(unverified.linkTo(owner));
+
+    assertThat(unverified.admitted().user().id()).isEqualTo(owner.id());
+  }
+
+  @Test
+  void norDoesAnAccountThatAnotherStoreHasPurged() {
+    world
+        .use(OutsideLoginStore.class)
+        .add(Outsider.testimony("s1", EMAIL, true).linkTo(StoreSamples.accountId(), world.now()));
+
+    accepted(verified.signUp());
+
+    assertThat(verified.admitted().user().account().email().text()).isEqualTo(EMAIL);
   }
 }

@@ -53,10 +53,11 @@ final class OutsideWiring {
   OutsideLogins outsideLogins(
       OutsideLoginStore store,
       Providers providers,
+      AccountStore accounts,
       Lineages lineages,
       Revocation revocation,
       Time time) {
-    return new OutsideLogins(store, providers, lineages, revocation, time);
+    return new OutsideLogins(store, providers, accounts, lineages, revocation, time);
   }
 
   @Singleton

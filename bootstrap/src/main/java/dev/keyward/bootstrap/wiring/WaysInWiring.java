@@ -6,7 +6,6 @@ import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.outside.OutsideLogins;
-import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.PasskeyStore;
@@ -96,6 +95,7 @@ final class WaysInWiring {
       KeyRing keys,
       AuthenticatorAppStore apps,
       RecoveryCodeStore codes,
-      OutsideLogins outsideLogins) { return new FreshStart(keys, apps, codes, outsideLogins);
+      OutsideLogins outsideLogins) {
+    return new FreshStart(keys, apps, codes, outsideLogins);
   }
 }

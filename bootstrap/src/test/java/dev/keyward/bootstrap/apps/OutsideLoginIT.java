@@ -188,6 +188,61 @@ class OutsideLoginIT {
   }
 
   @Test
+  void aRememberedBrowserSkipsTheSecondStepButNotToConfirmItsOwnersIdentity() {
+    Person person = people.visitorTo(server);
+    person.page.navigate(Person.LOGIN);
+    logInAs(person, "remembered");
+    person.page.waitForURL(Pattern.compile("PasskeyOffer"));
+    person.addPasskey("Phone");
+    person.manage("SecondFactor");
+    person.submit("Turn on");
+    person.logOut();
+    person.button(BUTTON).click();
+    person.field("RememberMachine").check();
+    person.submit("Use a passkey or security key");
+    person.logOut();
+    person.button(BUTTON).click();
+    person.sees("Your apps");
+
+    person.manage("ExternalLogins");
+    person.submit("Unlink");
+    logInAs(person, "remembered");
+    person.sees("This account has a second factor.");
+    person.submit("Use a passkey or security key");
+
+    assertThat(person.page).hasURL(Pattern.compile("ExternalLogins$"));
+    admin.page.navigate(
+        "/Admin/Users/"
+            + CommandResult.json(server, "user", "show", "remembered@example.org")
+                .get("id")
+                .asString());
+    admin.page.locator("details:has([name=login]) summary").click();
+    admin.follow(admin.page.locator("details:has([name=login]) button"));
+    if (admin.button("Confirm with a passkey").isVisible()) {
+      admin.submit("Confirm with a passkey");
+    }
+    assertThat(person.loggedInAs()).isEmpty();
+  }
+
+  @Test
+  void anAppsDemandForANewLoginIsPassedOn() {
+    Visitor visitor = new Visitor(server);
+    String leave = "/Account/PerformExternalLogin";
+
+    assertThat(
+            visitor
+                .post(leave, "provider", "corp", "ReturnUrl", "/oidc/authorize?signed_in_since=1")
+                .location())
+        .contains("prompt=login", "max_age=0");
+    assertThat(
+            visitor
+                .post(leave, "provider", "corp", "ReturnUrl", "/oidc/authorize?state=1")
+                .location())
+        .startsWith(provider.origin)
+        .doesNotContain("prompt");
+  }
+
+  @Test
   void twoTabsEachReturnToTheirOwnPage() {
     Person person = people.visitorTo(server);
     Page second = person.page.context().newPage();

@@ -63,6 +63,7 @@ class BackupIT {
               "--backchannel-logout-uri",
               "http://127.0.0.1:" + Server.freePort());
       fillTheTablesOfApps(owner, key, client);
+      fillTheTablesOfMovingIn(first);
       JsonNode tokens = signInToApp(owner.browser, client);
       String publicKeys = jwks(first);
 
@@ -128,6 +129,26 @@ class BackupIT {
     Visitor leaving = owner.elsewhereWith(key).browser;
     signInToApp(leaving, client);
     leaving.post("/Account/Logout");
+  }
+
+  /** The provider only has to describe itself. */
+  private void fillTheTablesOfMovingIn(Server server) throws IOException {
+    Path tables = Files.createDirectory(folder.resolve("tables"));
+    Files.writeString(
+        tables.resolve("AspNetUsers.csv"),
+        "Id,UserName,Email,EmailConfirmed,PasswordHash,TwoFactorEnabled,LockoutEnd,LockoutEnabled\nu1,old name,old@example.org,1,,0,,0\n");
+    Files.writeString(
+        tables.resolve("AspNetUserLogins.csv"), "LoginProvider,ProviderKey,UserId\ncorp,s1,u1\n");
+    CommandResult.json(
+        server,
+        "provider",
+        "add",
+        "corp",
+        "--issuer",
+        Server.shared().origin(),
+        "--client-id",
+        "keyward");
+    CommandResult.json(server, "import", "aspnet", "--folder", tables.toString());
   }
 
   private static Member invited(Server server) {

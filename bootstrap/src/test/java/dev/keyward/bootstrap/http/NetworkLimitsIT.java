@@ -39,6 +39,21 @@ class NetworkLimitsIT {
   }
 
   @Test
+  void returnsFromAProviderThatSignNobodyInAreLimited() {
+    inOneWindow(
+        n -> {
+          Visitor visitor = from("198.51.100." + 2 * n);
+          String form = "state=none&csrfToken=" + visitor.csrfToken();
+          for (int i = 0; i < Limit.NETWORK_OUTSIDE_LOGINS.attempts(); i++) {
+            assertThat(visitor.postRaw("/Account/ExternalLogin/corp", form).status())
+                .isEqualTo(400);
+          }
+
+          assertLimited(visitor.postRaw("/Account/ExternalLogin/corp", form));
+        });
+  }
+
+  @Test
   void ipv6IsLimitedByItsFirst64Bits() {
     inOneWindow(
         n -> {

@@ -13,18 +13,26 @@ import java.util.Optional;
  * One browser's way to a provider and back. It travels sealed, as the OAuth state.
  *
  * @param seed from which the nonce and the PKCE verifier come
- * @param linkFor the account that is to get the login; absent for a sign-in
+ * @param account whose session set out; absent for a sign-in
  * @param fresh whether the provider is to ask for a credential, even if it knows the browser
  * @param bookmark the caller's own note of where to go afterwards, without spaces
  */
 public record Trip(
     String provider,
     Token seed,
-    Optional<AccountId> linkFor,
+    Purpose purpose,
+    Optional<AccountId> account,
     Stay stay,
     boolean fresh,
     Instant startedAt,
     String bookmark) {
+  /** The one thing that a trip serves. */
+  public enum Purpose {
+    SIGN_IN,
+    CONFIRM_IDENTITY,
+    LINK
+  }
+
   public static final Duration LIFETIME = Duration.ofMinutes(15);
   private static final Duration CLOCK_SKEW = Duration.ofMinutes(1);
 
@@ -34,11 +42,12 @@ public record Trip(
     return new Trip(
         parts[0],
         Token.parse(parts[1]).orElseThrow(),
-        AccountId.parse(parts[2]),
-        Stay.valueOf(parts[3]),
-        Boolean.parseBoolean(parts[4]),
-        Instant.ofEpochMilli(Long.parseLong(parts[5])),
-        parts[6]);
+        Purpose.valueOf(parts[2]),
+        AccountId.parse(parts[3]),
+        Stay.valueOf(parts[4]),
+        Boolean.parseBoolean(parts[5]),
+        Instant.ofEpochMilli(Long.parseLong(parts[6])),
+        parts[7]);
   }
 
   public String text() {
@@ -46,7 +55,8 @@ public record Trip(
         " ",
         provider,
         seed.text(),
-        linkFor.map(AccountId::toString).orElse(""),
+        purpose.name(),
+        account.map(AccountId::toString).orElse(""),
         stay.name(),
         Boolean.toString(fresh),
         Long.toString(startedAt.toEpochMilli()),

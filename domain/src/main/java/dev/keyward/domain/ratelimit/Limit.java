@@ -24,7 +24,7 @@ public enum Limit implements Reason {
    * Returns from an outside provider that signed nobody in, per network. Each costs a call to it,
    * and may cost a mail.
    */
-  NETWORK_OUTSIDE_LOGINS(200, 15),
+  NETWORK_OUTSIDE_LOGINS(1000, 15),
   /** Refused passwords and codes per network. */
   NETWORK_GUESSES(100, 15),
   /**

@@ -5,6 +5,7 @@ import com.nimbusds.oauth2.sdk.ParseException;
 import com.nimbusds.oauth2.sdk.pkce.CodeChallengeMethod;
 import com.nimbusds.openid.connect.sdk.AuthenticationRequest;
 import com.nimbusds.openid.connect.sdk.Prompt;
+import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.grant.CodeTerms;
@@ -24,7 +25,7 @@ record AuthorizeQuery(Parameters parameters, AuthenticationRequest parsed) {
    * Stands in for prompt=login and max_age on the way back from the login page. It needs no seal:
    * whoever can change it could drop those too, and the app checks auth_time.
    */
-  private static final String SIGNED_IN_SINCE = "signed_in_since";
+  private static final String SIGNED_IN_SINCE = Routes.SIGNED_IN_SINCE;
 
   /** Carries a "no" from the consent page to an app that wants its answers by form. */
   private static final String DENIED = "consent_denied";

@@ -9,6 +9,7 @@ import dev.keyward.application.signin.OutsideSignIn;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.outside.OutsideRefusal;
+import dev.keyward.domain.outside.Trip;
 import io.micronaut.http.MutableHttpResponse;
 import jakarta.inject.Singleton;
 import java.util.Optional;
@@ -33,7 +34,12 @@ final class OutsideArrival {
     return signIn
         .signIn(returned, visit.browser())
         .either(
-            result -> Outcome.accepted(secondStep.after(visit, result)),
+            result ->
+                Outcome.accepted(
+                    returned.trip().purpose() == Trip.Purpose.CONFIRM_IDENTITY
+                            && result instanceof PasswordSignIn.Result.SecondFactorDue due
+                        ? secondStep.ask(visit, due.ticket())
+                        : secondStep.after(visit, result)),
             refusal ->
                 refusal.reason() == OutsideRefusal.NOT_LINKED
                         || refusal.reason() == AccountRefusal.UNCONFIRMED
@@ -44,8 +50,7 @@ final class OutsideArrival {
   private Outcome<MutableHttpResponse<?>> signUp(Visit visit, Trips.Returned returned) {
     return Outcome.of(
         steps -> {
-          // Whoever is only asked to confirm that it is them has picked the wrong login, and wants
-          // no second account.
+          // Whoever is signed in has picked the wrong login, and wants no second account.
           steps.require(visit.signedIn().isEmpty(), OutsideRefusal.NOT_LINKED);
           Optional<MutableHttpResponse<?>> moreToDo =
               steps.take(newcomers.signUp(visit, returned.testimony()));

@@ -7,6 +7,7 @@ import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.ratelimit.CallsProvider;
 import dev.keyward.adapter.web.request.Form;
 import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.signin.LoginPage;
 import dev.keyward.adapter.web.site.Routes;
@@ -22,6 +23,7 @@ import io.micronaut.scheduling.TaskExecutors;
 import io.micronaut.scheduling.annotation.ExecuteOn;
 import io.micronaut.security.annotation.Secured;
 import io.micronaut.security.rules.SecurityRule;
+import java.net.URI;
 import java.net.URLEncoder;
 import java.util.Map;
 import java.util.TreeMap;
@@ -55,20 +57,10 @@ final class TripController {
     this.replies = replies;
   }
 
-  /**
-   * Someone who is signed in already is here to show that it is still them, or to be someone else.
-   */
   @Post("/Account/PerformExternalLogin")
   @ExecuteOn(TaskExecutors.BLOCKING)
   HttpResponse<?> leave(Visit visit) {
-    boolean fresh = visit.signedIn().isPresent() || visit.form().isOn("fresh");
-    return trips
-        .toSignIn(
-            visit.form().get("provider"),
-            LoginPage.stay(visit),
-            fresh,
-            bookmarks.nameFor(visit),
-            visit.browser())
+    return begin(visit)
         .either(
             address -> bookmarks.keep(visit, replies.redirect(address.toASCIIString())),
             refusal -> replies.page(visit, login.refusing(visit, refusal)));
@@ -104,14 +96,34 @@ final class TripController {
     Outcome<Trips.Returned> returned =
         trips.finish(
             trip, new Trips.Answer(form.get("code"), form.get("error"), form.filled("iss")));
-    if (trip.linkFor().isPresent() && asked.signedIn().isPresent()) {
+    if (trip.purpose() == Trip.Purpose.LINK && asked.signedIn().isPresent()) {
       return linked.after(asked, returned);
     }
-    Visit visit =
-        bookmarks.restore(
-            asked.withForm(form.with("fresh", Boolean.toString(trip.fresh()))), trip.bookmark());
+    Visit visit = bookmarks.restore(asked, trip.bookmark());
     return returned
         .then(back -> arrival.welcome(visit, back))
         .either(reply -> reply, refusal -> replies.page(visit, login.refusing(visit, refusal)));
+  }
+
+  /**
+   * The provider is to ask anew if an app demands that, or the visitor wants to be someone else.
+   */
+  private Outcome<URI> begin(Visit visit) {
+    String provider = visit.form().get("provider");
+    if (visit.signedIn().isPresent() && visit.form().isOn("confirming")) {
+      return trips.onBehalfOf(
+          visit.user(),
+          Trip.Purpose.CONFIRM_IDENTITY,
+          provider,
+          bookmarks.nameFor(visit),
+          visit.browser());
+    }
+    boolean fresh =
+        visit.signedIn().isPresent()
+            || Form.parse(visit.parameter(ReturnUrl.PARAMETER).replaceFirst("[^?]*\\??", ""))
+                .flatMap(query -> query.filled(Routes.SIGNED_IN_SINCE))
+                .isPresent();
+    return trips.toSignIn(
+        provider, LoginPage.stay(visit), fresh, bookmarks.nameFor(visit), visit.browser());
   }
 }

@@ -54,8 +54,7 @@ final class LoginController {
   CompletableFuture<HttpResponse<?>> show(Visit visit) {
     return mayMoveOn(visit)
         ? CompletableFuture.completedFuture(arrival.onward(visit))
-        : page.blank(visit)
-            .thenApply(blank -> replies.page(visit, blank));
+        : page.blank(visit).thenApply(blank -> replies.page(visit, blank));
   }
 
   @Post(Routes.LOGIN)

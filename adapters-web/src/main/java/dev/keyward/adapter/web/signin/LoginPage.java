@@ -17,9 +17,6 @@ import io.micronaut.http.HttpStatus;
 import io.micronaut.scheduling.TaskExecutors;
 import jakarta.inject.Named;
 import jakarta.inject.Singleton;
-import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ExecutorService;
@@ -56,7 +53,8 @@ public final class LoginPage {
   /** Leaves the event loop only to look an app up, or to wait for the choices. */
   CompletableFuture<Page> blank(Visit visit) {
     CompletableFuture<LoginChoices.Choices> reading = choices.soon();
-    return reading.thenApplyAsync(offered -> {
+    return reading.thenApplyAsync(
+        offered -> {
           Page page = page(visit, offered).reusable();
           ReturnUrl.of(visit, site)
               .ifRefused()
@@ -92,7 +90,6 @@ public final class LoginPage {
             .with("byName", offered.byName())
             .with("remember", stay(visit) == Stay.REMEMBERED)
             .with("providers", offered.providers())
-            .with("fresh", visit.query().has(Routes.LOGIN_SINCE) || visit.form().isOn("fresh"))
             .with("signUpOpen", !(signUp instanceof SignUpPolicy.InviteOnly))
             .with("registerUrl", ReturnUrl.carry(Routes.REGISTER, visit, site));
     destinations.of(visit).ifPresent(app -> page.with("destination", app.name()));

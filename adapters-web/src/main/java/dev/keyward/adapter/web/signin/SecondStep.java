@@ -54,15 +54,18 @@ public final class SecondStep {
         : arrival.welcome(visit, ((PasswordSignIn.Result.Admitted) firstFactor).admission());
   }
 
+  /** For someone who confirms their identity, which a remembered browser does not do for them. */
+  public MutableHttpResponse<?> ask(Visit visit, Ticket ticket) {
+    return ticketCookie.keep(
+        ticket, replies.redirect(ReturnUrl.carry(Routes.SECOND_STEP, visit, site)));
+  }
+
   private MutableHttpResponse<?> begin(Visit visit, Ticket ticket) {
     return rememberCookie
         .read(visit, ticket.account())
         .flatMap(cookie -> signIn.finishAsRemembered(ticket, cookie, visit.browser()).ifAccepted())
         .<MutableHttpResponse<?>>map(admission -> arrival.welcome(visit, admission))
-        .orElseGet(
-            () ->
-                ticketCookie.keep(
-                    ticket, replies.redirect(ReturnUrl.carry(Routes.SECOND_STEP, visit, site))));
+        .orElseGet(() -> ask(visit, ticket));
   }
 
   Outcome<MutableHttpResponse<?>> finish(Visit visit) {

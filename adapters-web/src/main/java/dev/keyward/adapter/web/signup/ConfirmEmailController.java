@@ -15,6 +15,7 @@ import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.signup.ConfirmElsewhere;
 import dev.keyward.application.signup.ConfirmSignUp;
 import dev.keyward.application.signup.Confirmed;
+import dev.keyward.application.waysin.WaysInLookup;
 import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountRefusal;
 import dev.keyward.domain.common.Outcome;
@@ -43,6 +44,7 @@ final class ConfirmEmailController {
   private final Arrival arrival;
   private final OptionsReplies options;
   private final Replies replies;
+  private final WaysInLookup waysIn;
 
   ConfirmEmailController(
       ConfirmSignUp confirmSignUp,
@@ -50,7 +52,9 @@ final class ConfirmEmailController {
       PendingSignUp pending,
       Arrival arrival,
       OptionsReplies options,
-      Replies replies) {
+      Replies replies,
+      WaysInLookup waysIn) {
+    this.waysIn = waysIn;
     this.arrival = arrival;
     this.confirmSignUp = confirmSignUp;
     this.elsewhere = elsewhere;
@@ -139,6 +143,7 @@ final class ConfirmEmailController {
                             .with("code", Token.parse(visit.linkCode()).orElseThrow().text())
                             .with("email", signUp.account().email().text())
                             .with("sameBrowser", signUp.link().wasAskedForBy(visit.browser()))
+                            .with("hasKey", !waysIn.of(signUp.account()).keys().isEmpty())
                             .with("hasPassword", signUp.account().password().isPresent())),
                 refusal ->
                     Page.of("signup/link-ended")

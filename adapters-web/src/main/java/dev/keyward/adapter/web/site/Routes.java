@@ -27,6 +27,9 @@ public final class Routes {
    */
   public static final String LOGIN_SINCE = "LoginSince";
 
+  /** The parameter by which a return URL says that an app needs a login from after this time. */
+  public static final String SIGNED_IN_SINCE = "signed_in_since";
+
   public static final String ADMIN = "/Admin";
   public static final String SETUP = "/Setup";
   public static final String PASSKEYS = "/Account/Manage/Passkeys";
