@@ -1,8 +1,5 @@
 package dev.keyward.adapter.aspnet;
 
-import java.util.Set;
-import java.util.Locale;
-
 import dev.keyward.domain.common.Base32;
 import dev.keyward.domain.movein.ForeignDetails;
 import dev.keyward.domain.movein.ForeignLogin;
@@ -11,8 +8,10 @@ import dev.keyward.domain.secondfactor.Totp;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
@@ -31,7 +30,8 @@ final class UserDetails {
           WS_CLAIMS + "emailaddress", "email",
           WS_CLAIMS + "nameidentifier", "sub");
 
-  private static final Set<String> NAMES = Set.of("name", "given_name", "family_name", WS_CLAIMS + "name");
+  private static final Set<String> NAMES =
+      Set.of("name", "given_name", "family_name", WS_CLAIMS + "name");
   private static final String OWN_TOKENS = "[AspNetUserStore]";
   private static final Pattern KEY = Pattern.compile("(?:[A-Z2-7]{8}){2,13}");
   private static final Pattern CODE = Pattern.compile("[A-Za-z0-9-]{6,32}");
@@ -88,7 +88,9 @@ final class UserDetails {
       roles.add(value);
     } else {
       claims
-          .computeIfAbsent(IN_OPENID_CONNECT.getOrDefault(known, NAMES.contains(known) ? known : type), first -> new ArrayList<>())
+          .computeIfAbsent(
+              IN_OPENID_CONNECT.getOrDefault(known, NAMES.contains(known) ? known : type),
+              first -> new ArrayList<>())
           .add(value);
     }
   }

@@ -170,7 +170,8 @@ class WholeSiteTest {
       delimiter = '|',
       value = {
         "Google,1.08235E+20,2 | NUMBER_ROUNDED",
-        "Google,108.234.567,2 | NUMBER_ROUNDED", "Google,a,b,2 | FIELD_COUNT",
+        "Google,108.234.567,2 | NUMBER_ROUNDED",
+        "Google,a,b,2 | FIELD_COUNT",
         "Google,1, | VALUE_MISSING"
       })
   void aRowWithoutASureOwnerIsAFaultWithItsPlace(String row, MoveInRefusal reason)

@@ -75,14 +75,15 @@ public final class ImportLogins {
     }
     for (ForeignLogin login : newcomer.details.logins()) {
       Optional<OutsideIdentity> identity = identity(login, move);
+      if (identity.filter(held::contains).isPresent()) {
+        continue;
+      }
       if (!move.issuers().containsKey(login.provider())) {
         tally.leave("logins_of_providers_not_set_up", 1);
         Tally.mention(tally.missingProviders, PlainText.clip(login.provider(), 100));
-      } else if (identity.filter(held::contains).isPresent()) {
-        continue;
       } else if (identity.isEmpty() || held.size() >= OutsideLogin.MAX_PER_ACCOUNT) {
         tally.leave("logins_that_do_not_fit", 1);
-      } else if (newcomer.mayGet(History.Addition.CREDENTIALS, tally)) {
+      } else if (newcomer.mayGet(History.Addition.OUTSIDE_LOGINS, tally)) {
         if (link(identity.get(), id, move)) {
           held.add(identity.get());
           tally.carry("outside_logins", 1);

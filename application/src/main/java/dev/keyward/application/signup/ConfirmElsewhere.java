@@ -1,6 +1,5 @@
 package dev.keyward.application.signup;
 
-import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;

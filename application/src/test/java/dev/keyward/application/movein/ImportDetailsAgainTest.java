@@ -126,6 +126,14 @@ class ImportDetailsAgainTest {
   }
 
   @Test
+  void loginsThatWentWithTheirProviderStayAway() {
+    importBare();
+    world.use(AuditLog.class).write(EventKind.PROVIDER_REMOVED, "google", Actor.COMMAND_LINE);
+
+    assertThat(again().carried()).containsKey("recovery_codes").doesNotContainKey("outside_logins");
+  }
+
+  @Test
   void aNamesakeByIdFromAnotherSiteGivesNothing() {
     importBare();
     site.users.clear();

@@ -5,6 +5,7 @@ import dev.keyward.application.movein.ForeignExport;
 import dev.keyward.application.movein.ImportListener;
 import dev.keyward.domain.common.Refusal;
 import java.nio.file.Path;
+import java.util.Locale;
 
 /** Tells the operator, on standard error, how far an import is and which rows are bad. */
 record ImportProgress(
@@ -13,7 +14,9 @@ record ImportProgress(
   @Override
   public void progress(Phase phase, Part part, int rows) {
 
-    terminal.remark(messages.text(Messages.key("movein.progress", phase), file(part), rows));
+    String table = users.equals(passkeys) ? " (" + part.name().toLowerCase(Locale.ROOT) + ")" : "";
+    terminal.remark(
+        messages.text(Messages.key("movein.progress", phase), file(part) + table, rows));
   }
 
   @Override

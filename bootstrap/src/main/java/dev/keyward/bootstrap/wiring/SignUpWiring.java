@@ -8,7 +8,6 @@ import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.mail.Outbox;
-import dev.keyward.application.outside.OutsideLogins;
 import dev.keyward.application.passkey.AssertionCeremony;
 import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.passkey.RegistrationCeremony;
