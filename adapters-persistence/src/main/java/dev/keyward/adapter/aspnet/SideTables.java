@@ -4,6 +4,7 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.UserHandle;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.movein.MoveInRefusal;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -34,7 +35,13 @@ final class SideTables implements AutoCloseable {
       read(
           IdentityTable.ROLES,
           row -> Map.entry(key(row.id("Id")), row.optional("Name").orElse("")),
-          (line, role) -> roleNames.put(role.getKey(), role.getValue()));
+          (line, role) -> {
+            String earlier = roleNames.put(role.getKey(), role.getValue());
+            if (earlier != null && !earlier.equals(role.getValue())) {
+              throw new BadInput(
+                  MoveInRefusal.ROW_REPEATED, tables.placeOf(IdentityTable.ROLES, line));
+            }
+          });
       read(IdentityTable.ROLE_CLAIMS, row -> row, (line, row) -> roleClaims++);
       keep(IdentityTable.CLAIMS, "ClaimType", "ClaimValue");
       keep(IdentityTable.USER_ROLES, "RoleId");

@@ -170,6 +170,9 @@ final class Clients {
     if (!mappers.isEmpty()) {
       losses.add(new Refusal(KeycloakRefusal.MAPPERS_DROPPED, mappers));
     }
+    if (signsPeopleIn(client) && !client.flag("fullScopeAllowed", /* ifAbsent= */ true)) {
+      losses.add(new Refusal(KeycloakRefusal.ROLES_WIDENED, "fullScopeAllowed"));
+    }
     return losses;
   }
 }

@@ -43,7 +43,11 @@ public final class KeycloakExport implements ForeignExport {
   public Optional<Refusal> users(Consumer<Row<ForeignUser>> reader) {
     return faultOf(
         realm -> {
-          Users users = new Users(new Roles(realm.settings()), choices.enableDirectoryUsers());
+          Users users =
+              new Users(
+                  new Roles(realm.settings()),
+                  Brokers.of(realm.settings()),
+                  choices.enableDirectoryUsers());
           read(
               realm,
               userPlaces,

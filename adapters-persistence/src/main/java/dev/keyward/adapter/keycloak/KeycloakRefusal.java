@@ -20,7 +20,8 @@ public enum KeycloakRefusal implements Reason {
   NO_FLOW,
   FLOW_DROPPED,
   WILDCARD_NARROWED,
-  MAPPERS_DROPPED;
+  MAPPERS_DROPPED,
+  ROLES_WIDENED;
 
   @Override
   public String feature() {

@@ -1,5 +1,6 @@
 package dev.keyward.adapter.keycloak;
 
+import dev.keyward.domain.common.Base32;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.secondfactor.Totp;
 import java.util.Locale;
@@ -9,7 +10,6 @@ import java.util.Optional;
 final class OtpSecrets {
   private static final int MIN_BYTES = 10;
   private static final int MAX_BYTES = 128;
-  private static final String BASE32 = "ABCDEFGHIJKLMNOPQRSTUVWXYZ234567";
 
   private OtpSecrets() {}
 
@@ -42,11 +42,8 @@ final class OtpSecrets {
     if (!encoding.equalsIgnoreCase("BASE32") || !letters.matches("[A-Z2-7]+")) {
       return Optional.empty();
     }
-    byte[] bytes = new byte[letters.length() * 5 / 8];
-    for (int bit = 0; bit < bytes.length * 8; bit++) {
-      int set = (BASE32.indexOf(letters.charAt(bit / 5)) >> (4 - bit % 5)) & 1;
-      bytes[bit / 8] = (byte) ((bytes[bit / 8] << 1) | set);
-    }
-    return Optional.of(Bytes.of(bytes));
+    return Optional.of(
+        Base32.decode(letters + "A".repeat(-letters.length() & 7))
+            .slice(0, letters.length() * 5 / 8));
   }
 }

@@ -21,7 +21,7 @@ import java.util.Set;
  *
  * @param enableDirectoryUsers whether to believe the export about those whom a directory governs
  */
-record Users(Roles roles, boolean enableDirectoryUsers) {
+record Users(Roles roles, Brokers brokers, boolean enableDirectoryUsers) {
   static final String UPDATE_PASSWORD = "UPDATE_PASSWORD";
 
   private static final String VERIFY_EMAIL = "VERIFY_EMAIL";
@@ -88,6 +88,13 @@ record Users(Roles roles, boolean enableDirectoryUsers) {
     if (AccountId.parse(user.text("id")).isEmpty()) {
       left.add("ids_that_are_no_uuid");
     }
+    List<ForeignLogin> logins = new ArrayList<>();
+    user.objects("federatedIdentities")
+        .forEach(
+            link ->
+                brokers
+                    .login(link)
+                    .ifPresentOrElse(logins::add, () -> left.add("links_that_signed_nobody_in")));
     return new ForeignDetails(
         unlessBlank(user.text("username")),
         unlessBlank(user.text("firstName").strip() + " " + user.text("lastName").strip()),
@@ -95,11 +102,7 @@ record Users(Roles roles, boolean enableDirectoryUsers) {
         roles.of(user),
         credentials.app,
         List.of(),
-        user.objects("federatedIdentities").stream()
-            .map(
-                link ->
-                    new ForeignLogin(link.required("identityProvider"), link.required("userId")))
-            .toList(),
+        logins,
         left);
   }
 

@@ -20,6 +20,7 @@ import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.movein.ForeignApp;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -206,5 +207,33 @@ class KeycloakClientsTest {
 
   private Outcome<ForeignApp> inRealm(String member, Object value) {
     return only(Reading.ofRealm(folder, "clients", List.of(client("wiki")), member, value)::apps);
+  }
+
+  @Test
+  void eachLossIsNamed() {
+    Map<String, Object> lossy =
+        RealmExport.client(
+            "wiki",
+            "fullScopeAllowed",
+            false,
+            "implicitFlowEnabled",
+            true,
+            "redirectUris",
+            List.of("https://app.example.org/*"),
+            "protocolMappers",
+            List.of(RealmExport.object("name", "desk")));
+
+    ForeignApp app =
+        Reading.<ForeignApp>only(Reading.ofRealm(folder, "clients", List.of(lossy))::apps)
+            .ifAccepted()
+            .orElseThrow();
+
+    assertThat(app.changes())
+        .extracting(Refusal::reason)
+        .containsExactlyInAnyOrder(
+            KeycloakRefusal.ROLES_WIDENED,
+            KeycloakRefusal.FLOW_DROPPED,
+            KeycloakRefusal.WILDCARD_NARROWED,
+            KeycloakRefusal.MAPPERS_DROPPED);
   }
 }

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -312,5 +313,31 @@ class KeycloakUsersTest {
 
   private ForeignUser withCredentials(Object... credentials) {
     return read("credentials", List.of(credentials));
+  }
+
+  @Test
+  void aLinkThatSignedNobodyInStaysBehindAndTheOthersNameTheirIssuer() {
+    List<Map<String, Object>> links =
+        Stream.of("off", "linking", "corp")
+            .map(alias -> object("identityProvider", alias, "userId", "1"))
+            .toList();
+    KeycloakExport export =
+        Reading.ofRealm(
+            folder,
+            "identityProviders",
+            List.of(
+                object("alias", "off", "enabled", false),
+                object("alias", "linking", "linkOnly", true),
+                object("alias", "corp", "config", object("issuer", "https://corp.example"))),
+            "users",
+            List.of(RealmExport.user("a", "federatedIdentities", links)));
+
+    ForeignDetails details =
+        Reading.<ForeignUser>only(export::users).ifAccepted().orElseThrow().details();
+
+    assertThat(details.logins())
+        .containsExactly(new ForeignLogin("corp", "1", Optional.of("https://corp.example")));
+    assertThat(details.leftBehind())
+        .containsExactly("links_that_signed_nobody_in", "links_that_signed_nobody_in");
   }
 }

@@ -9,6 +9,7 @@ import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.common.Batches;
 import dev.keyward.domain.common.Bytes;
+import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,9 @@ public interface AccountStore {
   /** The confirmed account with this address; there is at most one. */
   Optional<Account> findOwner(EmailAddress email);
 
-  /** The unconfirmed account with this address that an import made. */
+  /**
+   * The unconfirmed account with this address that an import made; of several, one that signs in.
+   */
   default Optional<Account> findImportedUnconfirmed(EmailAddress email) {
     return startingWith(email.key(), 0, 100).stream()
         .filter(
@@ -52,7 +55,7 @@ public interface AccountStore {
                 account.email().equals(email)
                     && !account.confirmed()
                     && account.has(AccountFlag.IMPORTED))
-        .findFirst();
+        .max(Comparator.comparing(Account::established));
   }
 
   /** The unconfirmed account with this address that was created last. */

@@ -27,6 +27,13 @@ public final class Claims {
     return ownerOrImportOn(email).filter(Account::established);
   }
 
+  /**
+   * The imported account that signs in under the address without owning it, even if another does.
+   */
+  public Optional<Account> unprovenOn(EmailAddress email) {
+    return accounts.findImportedUnconfirmed(email).filter(Account::established);
+  }
+
   /** Strangers' sign-ups never hide an imported account from this. */
   public Optional<Account> ownerOrImportOn(EmailAddress email) {
     Optional<Account> imported = accounts.findImportedUnconfirmed(email);

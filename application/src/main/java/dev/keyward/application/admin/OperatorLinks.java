@@ -68,7 +68,10 @@ public final class OperatorLinks {
               accounts
                   .findImportedUnconfirmed(email)
                   .flatMap(found -> accounts.lock(found.id()))
-                  .filter(still -> !still.established());
+                  .filter(still -> !still.confirmed());
+          // A second account would split its holder in two.
+          steps.require(
+              imported.filter(Account::established).isEmpty(), AdminRefusal.ADDRESS_UNPROVEN);
           if (imported.isPresent()) {
             return inviteImported(imported.get(), groups, actor);
           }

@@ -16,6 +16,8 @@ import dev.keyward.domain.session.Session;
 import dev.keyward.domain.waysin.WaysIn;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Finds users for an operator. */
 public final class UserDirectory {
@@ -50,6 +52,18 @@ public final class UserDirectory {
    * its latest sign-up.
    */
   public Outcome<Account> find(String idOrEmail) {
+    List<Account> rivals =
+        EmailAddress.parse(idOrEmail).ifAccepted().map(this::usersOf).orElse(List.of());
+    if (rivals.size() > 1 && rivals.stream().anyMatch(Account::hasUnprovenAddress)) {
+      return Outcome.refused(
+          AdminRefusal.ADDRESS_AMBIGUOUS,
+          rivals.stream()
+              .map(
+                  account ->
+                      account.id()
+                          + (account.hasUnprovenAddress() ? " is imported and unproven" : ""))
+              .collect(Collectors.joining(", ")));
+    }
     Optional<Account> found =
         AccountId.parse(idOrEmail.strip())
             .flatMap(accounts::find)
@@ -77,5 +91,12 @@ public final class UserDirectory {
 
   public Optional<Names> namesOf(Account account) {
     return people.namesIfAny(account);
+  }
+
+  private List<Account> usersOf(EmailAddress email) {
+    return Stream.concat(
+            accounts.findOwner(email).stream(),
+            claims.on(email).stream().filter(Account::cameFromAnOperator))
+        .toList();
   }
 }

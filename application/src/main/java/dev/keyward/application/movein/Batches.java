@@ -11,7 +11,7 @@ import java.util.function.IntConsumer;
 
 /** Hands a file's rows on a few hundred at a time, and reports progress. */
 final class Batches<T> implements Consumer<ForeignExport.Row<T>> {
-  private static final int SIZE = 500;
+  static final int SIZE = 500;
   private static final int ROWS_PER_REPORT = 40 * SIZE;
 
   private final List<ForeignExport.Row<T>> pending = new ArrayList<>();

@@ -26,8 +26,7 @@ final class History {
     NAMES,
     GROUPS,
     CLAIMS,
-    CREDENTIALS,
-    OUTSIDE_LOGINS
+    CREDENTIALS
   }
 
   private static final int PAGE = 1000;
@@ -51,14 +50,10 @@ final class History {
   private final AuditStore events;
   private final Optional<Instant> firstImport;
   private final Set<String> lostAClaim;
-  private final Optional<Instant> lastProviderRemoval;
 
   History(AuditStore events) {
     this.events = events;
-    this.lastProviderRemoval =
-        events.matching(ofKind(EventKind.PROVIDER_REMOVED), 0, 1).stream()
-            .map(AuditEvent::at)
-            .findFirst();
+
     this.firstImport =
         all(ofKind(EventKind.USERS_IMPORTED)).map(AuditEvent::at).min(Comparator.naturalOrder());
     this.lostAClaim =
@@ -93,10 +88,6 @@ final class History {
     }
     if (HARMLESS.containsAll(happened)) {
       allowed.add(Addition.CREDENTIALS);
-      // A provider takes its logins along, with no event for each account.
-      if (lastProviderRemoval.map(account.createdAt()::isAfter).orElse(true)) {
-        allowed.add(Addition.OUTSIDE_LOGINS);
-      }
     }
     return allowed;
   }

@@ -124,7 +124,12 @@ public final class ImportDetails {
     if (move.choices().trustAddresses()
         && !newcomer.account().established()
         && newcomer.mayGet(History.Addition.CREDENTIALS, move.tally())
-        && (newcomer.fresh || accounts.findOwner(newcomer.email).isEmpty())) {
+        && (newcomer.fresh
+            || (accounts.findOwner(newcomer.email).isEmpty()
+                && accounts
+                    .findImportedUnconfirmed(newcomer.email)
+                    .filter(Account::established)
+                    .isEmpty()))) {
       newcomer.change(newcomer.account().trustAddress());
       move.tally().carry("trusted_addresses", 1);
     }

@@ -78,12 +78,12 @@ public final class ImportLogins {
       if (identity.filter(held::contains).isPresent()) {
         continue;
       }
-      if (!move.issuers().containsKey(login.provider())) {
+      if (issuerOf(login, move).isEmpty()) {
         tally.leave("logins_of_providers_not_set_up", 1);
         Tally.mention(tally.missingProviders, PlainText.clip(login.provider(), 100));
       } else if (identity.isEmpty() || held.size() >= OutsideLogin.MAX_PER_ACCOUNT) {
         tally.leave("logins_that_do_not_fit", 1);
-      } else if (newcomer.mayGet(History.Addition.OUTSIDE_LOGINS, tally)) {
+      } else if (newcomer.mayGet(History.Addition.CREDENTIALS, tally)) {
         if (link(identity.get(), id, move)) {
           held.add(identity.get());
           tally.carry("outside_logins", 1);
@@ -102,7 +102,16 @@ public final class ImportLogins {
   }
 
   private static Optional<OutsideIdentity> identity(ForeignLogin login, Move move) {
+    return issuerOf(login, move).flatMap(issuer -> OutsideIdentity.of(issuer, login.subject()));
+  }
+
+  /**
+   * An equal name is not enough where the issuers are known to differ, unless the operator says so.
+   */
+  private static Optional<String> issuerOf(ForeignLogin login, Move move) {
+    boolean chosen =
+        move.choices().providers().keySet().stream().anyMatch(login.provider()::equalsIgnoreCase);
     return Optional.ofNullable(move.issuers().get(login.provider()))
-        .flatMap(issuer -> OutsideIdentity.of(issuer, login.subject()));
+        .filter(issuer -> chosen || login.issuer().orElse(issuer).equals(issuer));
   }
 }

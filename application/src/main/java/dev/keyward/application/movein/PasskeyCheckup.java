@@ -65,7 +65,8 @@ final class PasskeyCheckup {
       verdicts.reject(line, new Refusal(MoveInRefusal.TOO_MANY_PASSKEYS));
     } else if (storedOwner.isPresent()) {
       verdicts.leaveAsItIs(line);
-    } else if (ownerIsPresent && deletions.mayIncludeKeysOf(passkey.owner())) {
+    } else if (ownerIsPresent
+        && (users.namesakes.get(ownerLine) || deletions.mayIncludeKeysOf(passkey.owner()))) {
       verdicts.leaveOut(line);
     } else {
       verdicts.accept(line);

@@ -20,6 +20,12 @@ final class UserCheckup {
   final BitSet unconfirmed = new BitSet();
   final BitSet needSecondFactor = new BitSet();
 
+  /**
+   * Rows whose id is that of an account here which may be someone else's: two sites both have a
+   * user 1.
+   */
+  final BitSet namesakes = new BitSet();
+
   private final LineIndex ids = new LineIndex();
   private final LineIndex addresses = new LineIndex();
   private final AccountStore accounts;
@@ -34,10 +40,9 @@ final class UserCheckup {
   }
 
   void judge(Map<Integer, Account> byLine) {
-    Set<AccountId> stored =
+    Map<AccountId, Account> stored =
         accounts.findAll(byLine.values().stream().map(Account::id).toList()).stream()
-            .map(Account::id)
-            .collect(Collectors.toSet());
+            .collect(Collectors.toMap(Account::id, account -> account));
     Set<EmailAddress> owned =
         accounts.findOwners(byLine.values().stream().map(Account::email).toList()).stream()
             .map(Account::email)
@@ -47,8 +52,11 @@ final class UserCheckup {
           verdicts.requireUnique(ids, key(account.id()), line, MoveInRefusal.ID_REPEATED);
           verdicts.requireUnique(
               addresses, account.email().key(), line, MoveInRefusal.ADDRESS_REPEATED);
-          if (stored.contains(account.id())) {
+          Account here = stored.get(account.id());
+          if (here != null) {
             verdicts.leaveAsItIs(line);
+            namesakes.set(
+                line, !here.has(AccountFlag.IMPORTED) || !here.email().equals(account.email()));
           } else if (deletions.include(account.id())) {
             verdicts.leaveOut(line);
           } else if (owned.contains(account.email()) || wouldShareItsAddress(account)) {

@@ -9,6 +9,7 @@ import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.identity.LoginName;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -47,9 +48,16 @@ public final class Logins {
    */
   private Login byAddress(EmailAddress email, Optional<Account> named) {
     Optional<Account> first = claims.ownerOrImportOn(email).or(() -> named);
-    Optional<Account> signUp = accounts.findLatestUnconfirmed(email);
-    boolean isBoth = named.isPresent() && !named.map(Account::id).equals(first.map(Account::id));
-    return new Login(email.key(), isBoth ? List.of(first, signUp, named) : List.of(first, signUp));
+    List<Optional<Account>> candidates =
+        new ArrayList<>(List.of(first, accounts.findLatestUnconfirmed(email)));
+    for (Optional<Account> further : List.of(claims.unprovenOn(email), named)) {
+      if (further.isPresent()
+          && candidates.stream()
+              .noneMatch(known -> known.map(Account::id).equals(further.map(Account::id)))) {
+        candidates.add(further);
+      }
+    }
+    return new Login(email.key(), candidates);
   }
 
   private Login byName(LoginName name) {

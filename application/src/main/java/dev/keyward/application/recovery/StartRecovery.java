@@ -21,6 +21,7 @@ import dev.keyward.domain.mail.MailKind;
 import dev.keyward.domain.ratelimit.Limit;
 import dev.keyward.domain.session.Browser;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Hands out recovery links: by mail, or in exchange for a recovery code. */
 public final class StartRecovery {
@@ -73,21 +74,31 @@ public final class StartRecovery {
         steps -> {
           EmailAddress email = steps.take(EmailAddress.parse(typedEmail));
           Optional<Account> owner = lockOwner(email);
+          Optional<Account> beside = lock(claims.unprovenOn(email), email);
           // 80 bits cannot be guessed, so the limit never holds up a right code.
           Outcome<Account> spent =
-              codes.spend(owner, typedCode, browser)
-                  ? Outcome.accepted(owner.orElseThrow())
-                  : throttle
-                      .take(Limit.RECOVERY_CODES, email.key())
-                      .then(allowed -> Outcome.refused(AccountRefusal.WRONG_EMAIL_OR_CODE));
+              Stream.of(owner, beside)
+                  .filter(holder -> codes.spend(holder, typedCode, browser))
+                  .findFirst()
+                  .flatMap(holder -> holder)
+                  .map(Outcome::accepted)
+                  .orElseGet(
+                      () ->
+                          throttle
+                              .take(Limit.RECOVERY_CODES, email.key())
+                              .then(
+                                  allowed -> Outcome.refused(AccountRefusal.WRONG_EMAIL_OR_CODE)));
           Account account = steps.take(audit.noting(owner.map(Account::id), browser, spent));
           return recoveries.clear(account, Ref.RECOVERY_CODES);
         });
   }
 
   private Optional<Account> lockOwner(EmailAddress email) {
-    return claims
-        .holderOf(email)
+    return lock(claims.holderOf(email), email);
+  }
+
+  private Optional<Account> lock(Optional<Account> found, EmailAddress email) {
+    return found
         .flatMap(owner -> accounts.lock(owner.id()))
         .filter(owner -> !owner.disabled() && owner.email().equals(email));
   }

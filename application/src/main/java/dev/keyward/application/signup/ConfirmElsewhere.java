@@ -94,7 +94,11 @@ public final class ConfirmElsewhere {
                       steps.take(replaceable(pending));
                       removeEarlier(pending, keys.of(pending.account()));
                       return new ConfirmSignUp.Proven(
-                          pending.account().setPassword(hash).without(AccountFlag.CODES_TO_OFFER),
+                          pending
+                              .account()
+                              .setPassword(hash)
+                              .without(AccountFlag.SECOND_FACTOR)
+                              .without(AccountFlag.CODES_TO_OFFER),
                           Proof.PASSWORD);
                     }));
   }
@@ -123,7 +127,11 @@ public final class ConfirmElsewhere {
                       origin));
           removeEarlier(pending, earlier);
           return new ConfirmSignUp.Proven(
-              pending.account().removePassword().with(AccountFlag.CODES_TO_OFFER),
+              pending
+                  .account()
+                  .removePassword()
+                  .without(AccountFlag.SECOND_FACTOR)
+                  .with(AccountFlag.CODES_TO_OFFER),
               Proof.passkey(made.id()));
         });
   }
@@ -134,14 +142,15 @@ public final class ConfirmElsewhere {
 
   /**
    * An unconfirmed account may have a second factor or need its passkey, and mail never bypasses
-   * those.
+   * those. An operator's link does, and the factors go.
    */
   private Outcome<Account> replaceable(ConfirmSignUp.Pending pending) {
     Account account = pending.account();
     return Outcome.of(
         steps -> {
           steps.require(
-              !account.has(AccountFlag.SECOND_FACTOR), SessionRefusal.SECOND_FACTOR_NEEDED);
+              pending.isInvitation() || !account.has(AccountFlag.SECOND_FACTOR),
+              SessionRefusal.SECOND_FACTOR_NEEDED);
           steps.require(
               pending.isInvitation()
                   || !needsItsPasskey(pending)

@@ -69,6 +69,11 @@ public final class ConfirmSignUp {
     this.revocation = revocation;
   }
 
+  /** For whoever has shown the mailbox, and may not know that their account has moved here. */
+  public boolean standsBesideAnImport(Pending pending) {
+    return claims.unprovenOn(pending.account().email()).isPresent();
+  }
+
   /** Changes nothing. */
   public Outcome<Pending> inspect(String code) {
     return find(code, accounts::find);

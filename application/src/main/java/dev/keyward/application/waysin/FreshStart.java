@@ -5,6 +5,7 @@ import dev.keyward.application.passkey.KeyRing;
 import dev.keyward.application.recoverycode.RecoveryCodeStore;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.domain.account.Account;
+import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.lineage.Ref;
 import java.util.List;
 import java.util.Optional;
@@ -37,7 +38,9 @@ public final class FreshStart {
         .filter(key -> !Ref.key(key.id()).equals(newCredential))
         .forEach(key -> keys.remove(account, key, Optional.empty()));
     removeAllButKeysAndPassword(account);
-    return newCredential.equals(Ref.PASSWORD) ? account : account.removePassword();
+    // Its recovery codes are gone, which leaves only mail.
+    Account recoverable = account.without(AccountFlag.NO_MAIL_RECOVERY);
+    return newCredential.equals(Ref.PASSWORD) ? recoverable : recoverable.removePassword();
   }
 
   public void removeAllButKeysAndPassword(Account account) {

@@ -13,6 +13,7 @@ import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.PasswordPolicy;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
+import dev.keyward.domain.waysin.Safety;
 import dev.keyward.domain.waysin.SignInPolicy;
 import dev.keyward.domain.waysin.WaysIn;
 
@@ -78,5 +79,13 @@ public final class WaysInLookup implements Holdings {
     return account.has(AccountFlag.IMPORTED)
         && codes.count(account.id()) > 0
         && lineages.originOf(account.id(), Ref.RECOVERY_CODES).isEmpty();
+  }
+
+  /** Imported codes recover nothing, so they do not count. */
+  public Safety safetyOf(WaysIn ways) {
+    Safety safety = Safety.of(ways);
+    return safety != Safety.NO_PASSKEY && hasImportedCodes(ways.account())
+        ? Safety.NO_RECOVERY_CODES
+        : safety;
   }
 }

@@ -1,5 +1,6 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.account.Claims;
 import dev.keyward.application.admin.OperatorLinks;
 import dev.keyward.application.model.HeldCredential.Kind;
 import dev.keyward.application.movein.ImportAccounts;
@@ -15,6 +16,7 @@ import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
 import dev.keyward.domain.passkey.CredentialId;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Accounts come and go. */
@@ -124,18 +126,23 @@ final class AccountSteps {
     turn.dice.skipUnless(turn.player == Player.OWNER);
     User user = newUser(turn);
     user.confirmed = true;
-    user.secondFactorTurnedOn = turn.dice.percent(70);
+    user.addressUnproven = turn.dice.percent(50);
+    user.secondFactorTurnedOn = turn.dice.percent(user.addressUnproven ? 30 : 70);
     Optional<CredentialId> key =
         turn.dice.percent(40) ? Optional.of(turn.site.world.newCredentialId()) : Optional.empty();
     OneUserExport export = new OneUserExport(user, key);
     ImportAccounts.Choices choices =
-        new ImportAccounts.Choices(/* dryRun= */ false, /* skipInvalid= */ false);
+        new ImportAccounts.Choices(
+            /* dryRun= */ false,
+            /* skipInvalid= */ false,
+            /* trustAddresses= */ true,
+            Map.of(),
+            Map.of());
     turn.expect(
         user + (user.secondFactorTurnedOn ? ", second factor on" : ""),
         /* allowed= */ true,
         turn.use(ImportAccounts.class).run(export, choices, export, Actor.COMMAND_LINE));
-    user.storedAs(
-        turn.site.world.stores.accounts().findOwner(EmailAddress.of(user.address)).orElseThrow());
+    user.storedAs(turn.use(Claims.class).holderOf(EmailAddress.of(user.address)).orElseThrow());
     turn.game.focus = Optional.of(user);
     key.ifPresent(
         id ->

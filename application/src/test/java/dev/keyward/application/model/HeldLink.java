@@ -42,6 +42,15 @@ final class HeldLink extends Derived {
     return kind == Kind.MAILED_LINK && user.asksForSecondFactor();
   }
 
+  /** Its holder has shown none of the credentials, which may be a stranger's. */
+  boolean startsAfresh() {
+    return user.addressUnproven && recovers() && kind != Kind.CLEARED_LINK && !needsSecondFactor();
+  }
+
+  boolean opens() {
+    return lives() && !(startsAfresh() && !isTrusted() && user.isGuarded());
+  }
+
   boolean isTrusted() {
     return kind == Kind.OPERATOR_LINK
         || credentials.stream()
@@ -62,6 +71,6 @@ final class HeldLink extends Derived {
           case MAILED_LINK, CLEARED_LINK, OPERATOR_LINK ->
               site.use(RecoveryLinks.class).inspect(code);
         };
-    checks.agree(this, "opening", lives(), opened);
+    checks.agree(this, "opening", opens(), opened);
   }
 }

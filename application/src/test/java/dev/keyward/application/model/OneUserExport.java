@@ -13,19 +13,23 @@ import dev.keyward.domain.movein.ForeignUser;
 import dev.keyward.domain.passkey.AuthenticatorState;
 import dev.keyward.domain.passkey.CredentialId;
 import dev.keyward.domain.passkey.Transports;
+import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Another system's export of one confirmed user, with no password and at most one passkey. */
+/** Another system's export of one user, with no password and at most one passkey. */
 record OneUserExport(User user, Optional<CredentialId> key)
     implements ForeignExport, ImportListener {
   @Override
   public Optional<Refusal> users(Consumer<Row<ForeignUser>> reader) {
-    Set<AccountFlag> flags =
-        user.secondFactorTurnedOn
-            ? Set.of(AccountFlag.CONFIRMED, AccountFlag.SECOND_FACTOR)
-            : Set.of(AccountFlag.CONFIRMED);
+    Set<AccountFlag> flags = EnumSet.noneOf(AccountFlag.class);
+    if (!user.addressUnproven) {
+      flags.add(AccountFlag.CONFIRMED);
+    }
+    if (user.secondFactorTurnedOn) {
+      flags.add(AccountFlag.SECOND_FACTOR);
+    }
     reader.accept(
         new Row<>(
             2,

@@ -102,7 +102,7 @@ final class RecoverySteps {
     String password = turn.model.newPassword();
     turn.expect(
             link,
-            link.lives() && !link.needsSecondFactor(),
+            link.opens() && !link.needsSecondFactor(),
             turn.use(FinishRecovery.class)
                 .withPassword(link.code, World.twice(password), turn.browser))
         .ifPresent(done -> recovered(turn, link, Kind.PASSWORD, done).password = password);
@@ -212,6 +212,12 @@ final class RecoverySteps {
       Turn turn, HeldLink link, Kind kind, FinishRecovery.Recovered done) {
     User user = link.user;
     turn.endings.shutOut(user, Optional.empty(), "recovery");
+    if (link.startsAfresh()) {
+      user.credentials().forEach(held -> held.end("a fresh start"));
+      user.mailRecoveryOff = false;
+      user.addressUnproven = link.kind != HeldLink.Kind.MAILED_LINK;
+      turn.game.tally.count(Tally.FRESH_START);
+    }
     HeldCredential fresh = turn.yields(user.add(kind, turn.player, link.isTrusted()));
     user.dropUnanswerableSecondFactor();
     HeldSession session =

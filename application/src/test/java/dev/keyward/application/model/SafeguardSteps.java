@@ -101,6 +101,7 @@ final class SafeguardSteps {
         .ifPresent(
             moved -> {
               user.address = moved.email().text();
+              user.addressUnproven = false;
               user.mailbox.clear();
               user.mailbox.add(turn.player);
               turn.endings.linksInto(user, "address changed");

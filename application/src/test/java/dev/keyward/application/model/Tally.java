@@ -13,8 +13,10 @@ final class Tally {
   static final String PHISHER_KEPT_FROM_APP =
       "a phisher's passkey session is kept out of an app that requires a passkey";
   static final String APP_TOLD = "an app is told that a sign-in has ended";
+  static final String FRESH_START = "a recovery ends the credentials behind an unproven address";
   static final List<String> SITUATIONS =
       List.of(
+          FRESH_START,
           PHISHER_KEPT_FROM_APP,
           APP_TOLD,
           STALE_REQUEST,

@@ -23,6 +23,7 @@ final class User {
   UserHandle handle;
   String address;
   boolean confirmed;
+  boolean addressUnproven;
   boolean disabled;
   boolean deleted;
   boolean inAdminGroup;

@@ -19,6 +19,7 @@ import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.identity.ClaimHolder;
 import dev.keyward.domain.identity.UserName;
+import dev.keyward.domain.movein.ForeignLogin;
 import dev.keyward.domain.movein.ForeignUser;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import java.time.Duration;
@@ -126,20 +127,32 @@ class ImportDetailsAgainTest {
   }
 
   @Test
-  void loginsThatWentWithTheirProviderStayAway() {
+  void aProviderThatWasAddedByMistakeKeepsNoLoginOut() {
     importBare();
     world.use(AuditLog.class).write(EventKind.PROVIDER_REMOVED, "google", Actor.COMMAND_LINE);
 
-    assertThat(again().carried()).containsKey("recovery_codes").doesNotContainKey("outside_logins");
+    assertThat(again().carried()).containsKey("outside_logins");
+  }
+
+  @Test
+  void aLoginFromAnotherIssuerOfTheSameNameStaysBehind() {
+    new OldUser("owner")
+        .login(new ForeignLogin("google", "g1", Optional.of("https://other.example")))
+        .into(site);
+
+    assertThat(again().leftBehind()).containsEntry("logins_of_providers_not_set_up", 1);
   }
 
   @Test
   void aNamesakeByIdFromAnotherSiteGivesNothing() {
     importBare();
     site.users.clear();
-    OldUser.withEverything().at("someone@example.com").into(site);
+    site.passkey(OldUser.withEverything().at("someone@example.com").into(site));
 
-    assertThat(again().carried()).isEmpty();
+    ImportSummary summary = accepted(site.run());
+
+    assertThat(summary.details().carried()).isEmpty();
+    assertThat(summary.passkeys()).isEqualTo(new ImportSummary.Counts(0, 0, 1, 0));
   }
 
   @Test

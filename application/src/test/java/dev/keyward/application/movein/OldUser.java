@@ -83,7 +83,11 @@ final class OldUser {
   }
 
   OldUser login(String provider, String subject) {
-    logins.add(new ForeignLogin(provider, subject));
+    return login(new ForeignLogin(provider, subject));
+  }
+
+  OldUser login(ForeignLogin login) {
+    logins.add(login);
     return this;
   }
 

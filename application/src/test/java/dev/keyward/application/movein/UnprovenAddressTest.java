@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.keyward.application.admin.CorrectUser;
 import dev.keyward.application.admin.EndSessions;
 import dev.keyward.application.admin.OperatorLinks;
+import dev.keyward.application.admin.UserDirectory;
 import dev.keyward.application.mail.Links;
 import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.passkey.PasskeySignIn;
@@ -14,6 +15,8 @@ import dev.keyward.application.password.PasswordSignIn;
 import dev.keyward.application.profile.ChangeEmail;
 import dev.keyward.application.recovery.FinishRecovery;
 import dev.keyward.application.recovery.RecoveryLinks;
+import dev.keyward.application.recovery.StartRecovery;
+import dev.keyward.application.recoverycode.RecoveryCodes;
 import dev.keyward.application.secondfactor.AuthenticatorAppStore;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.signup.ConfirmElsewhere;
@@ -48,6 +51,7 @@ import dev.keyward.domain.ratelimit.Limit;
 import dev.keyward.domain.secondfactor.AuthenticatorApp;
 import dev.keyward.domain.secondfactor.SecondFactorProof;
 import dev.keyward.domain.session.SessionRefusal;
+import dev.keyward.domain.waysin.Safety;
 import dev.keyward.domain.waysin.WaysIn;
 import java.time.Duration;
 import java.util.List;
@@ -150,23 +154,63 @@ class UnprovenAddressTest {
   }
 
   @Test
-  void anInvitationOpensAnotherAccountAndGivesThisOneNothing() {
-    OperatorLinks.Issued invitation =
-        accepted(
-            world.use(OperatorLinks.class).invite(EMAIL, List.of("admin"), Actor.COMMAND_LINE));
-
-    Account invited =
-        accepted(
-                world
-                    .use(ConfirmElsewhere.class)
-                    .withNewPassword(
-                        invitation.link().getSchemeSpecificPart(),
-                        World.twice(World.PASSWORD),
-                        site.browser))
-            .account();
-
-    assertThat(invited.id()).isNotEqualTo(held.id());
+  void anInvitationNeitherSplitsItNorGivesItAnything() {
+    assertRefused(
+        world.use(OperatorLinks.class).invite(EMAIL, List.of("admin"), Actor.COMMAND_LINE),
+        AdminRefusal.ADDRESS_UNPROVEN);
     assertThat(site.stored(held)).isEqualTo(held);
+  }
+
+  @Test
+  void besideAnOwnerItKeepsItsPasswordAndCodesAndOperatorsMustSayWhichTheyMean() {
+    String code =
+        accepted(world.use(RecoveryCodes.class).create(site.logIn(EMAIL, PASSWORD), site.browser))
+            .get(0)
+            .text();
+    assertThat(accepted(world.use(UserDirectory.class).find(EMAIL)).id()).isEqualTo(held.id());
+    world.person(EMAIL);
+    world.pass(Duration.ofMinutes(1));
+    signUp();
+
+    assertThat(site.logIn(EMAIL, PASSWORD).id()).isEqualTo(held.id());
+    Token link = accepted(world.use(StartRecovery.class).byCode(EMAIL, code, site.browser));
+    assertThat(accepted(world.use(RecoveryLinks.class).inspect(link.text())).account().id())
+        .isEqualTo(held.id());
+    assertRefused(world.use(UserDirectory.class).find(EMAIL), AdminRefusal.ADDRESS_AMBIGUOUS);
+  }
+
+  @Test
+  void whoeverSignsUpBesideItIsWarnedAndItsImportedCodesAreNoRecovery() {
+    site.key(held);
+    site.codes(held, CODE);
+    signUp();
+    ConfirmSignUp confirm = world.use(ConfirmSignUp.class);
+    WaysInLookup ways = world.use(WaysInLookup.class);
+
+    assertThat(confirm.standsBesideAnImport(accepted(confirm.inspect(world.mailedCode()))))
+        .isTrue();
+    assertThat(ways.safetyOf(ways.of(held))).isEqualTo(Safety.NO_RECOVERY_CODES);
+  }
+
+  @Test
+  void onlyAnOperatorsLinkLetsAnUnconfirmedImportPastItsSecondFactor() {
+    String email =
+        site.account("2", "waiting@example.org", AccountFlag.SECOND_FACTOR).email().text();
+    ConfirmElsewhere confirm = world.use(ConfirmElsewhere.class);
+    accepted(world.use(ConfirmationMail.class).resend(email));
+    assertRefused(
+        confirm.withNewPassword(world.mailedCode(), World.twice(World.PASSWORD), site.browser),
+        SessionRefusal.SECOND_FACTOR_NEEDED);
+
+    String link =
+        accepted(world.use(OperatorLinks.class).invite(email, List.of(), Actor.COMMAND_LINE))
+            .link()
+            .getSchemeSpecificPart();
+
+    assertThat(
+            accepted(confirm.withNewPassword(link, World.twice(World.PASSWORD), site.browser))
+                .admission())
+        .isPresent();
   }
 
   @ParameterizedTest

@@ -8,6 +8,8 @@ public enum AdminRefusal implements Reason {
   NO_SUCH_KEY,
   NOT_ACTIVE,
   EMAIL_HAS_ACCOUNT,
+  ADDRESS_UNPROVEN,
+  ADDRESS_AMBIGUOUS,
   DATE_INVALID,
   DATES_REVERSED;
 

@@ -42,7 +42,7 @@ final class HomeController {
       return replies.redirect(Routes.LOGIN);
     }
     WaysIn ways = waysIn.of(visit.user().account());
-    Safety safety = Safety.of(ways);
+    Safety safety = waysIn.safetyOf(ways);
     return replies.page(
         visit,
         Page.of("home/home")
