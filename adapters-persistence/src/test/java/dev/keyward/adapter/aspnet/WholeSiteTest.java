@@ -165,11 +165,15 @@ class WholeSiteTest {
     assertThat(faultOf(files()).reason()).isEqualTo(MoveInRefusal.TABLE_REPEATED);
   }
 
+  @Test
+  void twoNamesForOneRoleAreAFault() throws IOException {
+    tables.merge("AspNetRoles", ROLE + ",Admins", String::concat);
+
+    assertThat(faultOf(files()).reason()).isEqualTo(MoveInRefusal.ROW_REPEATED);
+  }
+
   @ParameterizedTest
-  @CsvSource(
-      delimiter = '|',
-      value = {
-        "Google,1.08235E+20,2 | NUMBER_ROUNDED",
+  @CsvSource(delimiter = '|', value = { "Google,1.08235E+20,2 | NUMBER_ROUNDED",
         "Google,108.234.567,2 | NUMBER_ROUNDED",
         "Google,a,b,2 | FIELD_COUNT",
         "Google,1, | VALUE_MISSING"

@@ -3,7 +3,6 @@ package dev.keyward.application.movein;
 import dev.keyward.application.audit.AuditStore;
 import dev.keyward.application.passkey.DeletedKeys;
 import dev.keyward.domain.account.AccountId;
-import dev.keyward.domain.audit.AuditEvent;
 import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.passkey.CredentialId;
@@ -14,7 +13,6 @@ import java.util.Set;
 
 /** What was deleted here, so that a second run does not bring it back. */
 final class Deletions {
-  private static final int PAGE = 1000;
 
   /**
    * The log does not name the key, and the last two may drop keys without an event of their own.
@@ -30,14 +28,8 @@ final class Deletions {
   Deletions(AuditStore events, DeletedKeys keys) {
     this.keys = keys;
     this.events = events;
-    AuditFilter deleted = new AuditFilter(Optional.empty(), Optional.of(EventKind.USER_DELETED));
-    for (int offset = 0; ; offset += PAGE) {
-      List<AuditEvent> page = events.matching(deleted, offset, PAGE);
-      page.forEach(event -> event.account().ifPresent(accounts::add));
-      if (page.size() < PAGE) {
-        break;
-      }
-    }
+    Events.ofKind(events, EventKind.USER_DELETED)
+        .forEach(event -> event.account().ifPresent(accounts::add));
   }
 
   /** Only an operator's deletions: someone who deletes their own account leaves no trace. */

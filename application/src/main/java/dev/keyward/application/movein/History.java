@@ -10,11 +10,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.EnumSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * What the log says has happened here since earlier imports, so that another run undoes none of it.
@@ -29,7 +27,6 @@ final class History {
     CREDENTIALS
   }
 
-  private static final int PAGE = 1000;
   private static final Duration LONGEST_RUN = Duration.ofHours(6);
 
   /** After any other, the account may have shed a credential, or be in other hands. */
@@ -55,9 +52,11 @@ final class History {
     this.events = events;
 
     this.firstImport =
-        all(ofKind(EventKind.USERS_IMPORTED)).map(AuditEvent::at).min(Comparator.naturalOrder());
+        Events.ofKind(events, EventKind.USERS_IMPORTED)
+            .map(AuditEvent::at)
+            .min(Comparator.naturalOrder());
     this.lostAClaim =
-        all(ofKind(EventKind.CLAIM_REMOVED))
+        Events.ofKind(events, EventKind.CLAIM_REMOVED)
             .map(event -> event.detail().split(" ", 2)[0])
             .collect(Collectors.toSet());
   }
@@ -73,7 +72,7 @@ final class History {
       return allowed;
     }
     Set<EventKind> happened =
-        all(new AuditFilter(Optional.of(account.id()), Optional.empty()))
+        Events.matching(events, new AuditFilter(Optional.of(account.id()), Optional.empty()))
             .map(AuditEvent::kind)
             .collect(Collectors.toSet());
     if (!happened.contains(EventKind.NAME_CHANGED)
@@ -90,16 +89,5 @@ final class History {
       allowed.add(Addition.CREDENTIALS);
     }
     return allowed;
-  }
-
-  private static AuditFilter ofKind(EventKind kind) {
-    return new AuditFilter(Optional.empty(), Optional.of(kind));
-  }
-
-  private Stream<AuditEvent> all(AuditFilter filter) {
-    return Stream.iterate(0, offset -> offset + PAGE)
-        .map(offset -> events.matching(filter, offset, PAGE))
-        .takeWhile(page -> !page.isEmpty())
-        .flatMap(List::stream);
   }
 }

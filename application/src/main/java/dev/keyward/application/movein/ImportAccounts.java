@@ -79,7 +79,7 @@ public final class ImportAccounts {
               summarize(passes, appCounts, move).invalid() == 0 || choices.skipInvalid(),
               MoveInRefusal.ROWS_INVALID);
           steps.take(move.roles().settled());
-          if (move.writes() && passes.users.verdicts.counts().added() > Batches.SIZE) {
+          if (move.writes() && passes.users.verdicts.counts().added() > RowBatches.SIZE) {
             // It may be cut off, and later runs go by the log.
             audit.write(EventKind.USERS_IMPORTED, "begun", actor);
           }

@@ -9,7 +9,6 @@ import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.AuditEvent;
-import dev.keyward.domain.audit.AuditFilter;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.client.App;
 import dev.keyward.domain.client.AppOptions;
@@ -24,7 +23,6 @@ import dev.keyward.domain.common.PlainText;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.movein.ForeignApp;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -41,8 +39,6 @@ public final class ImportApps {
 
   /** Begins the detail of the event by which a later run knows the app. */
   private static final String IMPORTED = "imported: ";
-
-  private static final int PAGE = 1000;
 
   private final ClientStore clients;
   private final AppOptionsStore options;
@@ -177,14 +173,8 @@ public final class ImportApps {
   }
 
   private Set<String> additions() {
-    AuditFilter added = new AuditFilter(Optional.empty(), Optional.of(EventKind.CLIENT_ADDED));
-    Set<String> details = new HashSet<>();
-    for (int offset = 0; ; offset += PAGE) {
-      List<AuditEvent> page = events.matching(added, offset, PAGE);
-      page.forEach(event -> details.add(event.detail()));
-      if (page.size() < PAGE) {
-        return details;
-      }
-    }
+    return Events.ofKind(events, EventKind.CLIENT_ADDED)
+        .map(AuditEvent::detail)
+        .collect(Collectors.toSet());
   }
 }

@@ -50,7 +50,7 @@ final class Passes {
   }
 
   Outcome<Integer> checkUsers() {
-    return Batches.read(
+    return RowBatches.read(
         export::users,
         rows -> {
           good(rows, line -> true)
@@ -65,7 +65,7 @@ final class Passes {
   }
 
   Outcome<Integer> checkPasskeys() {
-    return Batches.read(
+    return RowBatches.read(
         export::passkeys,
         rows -> {
           good(rows, line -> true)
@@ -94,7 +94,7 @@ final class Passes {
     if (!hasWork) {
       return Outcome.accepted(0);
     }
-    return Batches.read(
+    return RowBatches.read(
         export::users,
         rows -> {
           Map<Integer, ForeignUser> fresh = good(rows, users.verdicts::isFresh);
@@ -108,7 +108,7 @@ final class Passes {
     if (!move.writes() || keys.verdicts.counts().added() == 0) {
       return Outcome.accepted(0);
     }
-    return Batches.read(
+    return RowBatches.read(
         export::passkeys,
         rows -> {
           List<Row<ForeignPasskey>> fresh =

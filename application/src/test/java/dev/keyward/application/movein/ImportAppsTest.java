@@ -103,6 +103,10 @@ class ImportAppsTest extends InMemoryForeignExport implements ImportListener {
     assertThat(leftBehind)
         .map(Refusal::detail)
         .containsExactly("unread", "a/b", "x".repeat(65), "twice", "twice", "script");
+    assertThat(leftBehind.subList(2, 4))
+        .map(Refusal::reason)
+        .containsExactly(
+            ImportedAppRefusal.IMPORTED_ID_INVALID, ImportedAppRefusal.IMPORTED_ID_REPEATED);
     assertThat(manage.list()).map(app -> app.client().id()).containsExactly(WIKI);
   }
 

@@ -10,7 +10,7 @@ import java.util.function.Function;
 import java.util.function.IntConsumer;
 
 /** Hands a file's rows on a few hundred at a time, and reports progress. */
-final class Batches<T> implements Consumer<ForeignExport.Row<T>> {
+final class RowBatches<T> implements Consumer<ForeignExport.Row<T>> {
   static final int SIZE = 500;
   private static final int ROWS_PER_REPORT = 40 * SIZE;
 
@@ -19,7 +19,7 @@ final class Batches<T> implements Consumer<ForeignExport.Row<T>> {
   private final IntConsumer progress;
   private int done;
 
-  private Batches(Consumer<List<ForeignExport.Row<T>>> work, IntConsumer progress) {
+  private RowBatches(Consumer<List<ForeignExport.Row<T>>> work, IntConsumer progress) {
     this.work = work;
     this.progress = progress;
   }
@@ -29,7 +29,7 @@ final class Batches<T> implements Consumer<ForeignExport.Row<T>> {
       Function<Consumer<ForeignExport.Row<T>>, Optional<Refusal>> file,
       Consumer<List<ForeignExport.Row<T>>> work,
       IntConsumer progress) {
-    Batches<T> batches = new Batches<>(work, progress);
+    RowBatches<T> batches = new RowBatches<>(work, progress);
     Optional<Refusal> fault = file.apply(batches);
     batches.flush();
     if (batches.done % ROWS_PER_REPORT != 0) {
