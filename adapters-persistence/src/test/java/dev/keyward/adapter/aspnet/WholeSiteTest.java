@@ -173,7 +173,10 @@ class WholeSiteTest {
   }
 
   @ParameterizedTest
-  @CsvSource(delimiter = '|', value = { "Google,1.08235E+20,2 | NUMBER_ROUNDED",
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "Google,1.08235E+20,2 | NUMBER_ROUNDED",
         "Google,108.234.567,2 | NUMBER_ROUNDED",
         "Google,a,b,2 | FIELD_COUNT",
         "Google,1, | VALUE_MISSING"

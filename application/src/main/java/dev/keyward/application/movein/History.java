@@ -24,7 +24,8 @@ final class History {
     NAMES,
     GROUPS,
     CLAIMS,
-    CREDENTIALS
+    CREDENTIALS,
+    OUTSIDE_LOGINS
   }
 
   private static final Duration LONGEST_RUN = Duration.ofHours(6);
@@ -87,6 +88,11 @@ final class History {
     }
     if (HARMLESS.containsAll(happened)) {
       allowed.add(Addition.CREDENTIALS);
+    }
+    // Spending a code must keep the codes out, but nothing else.
+    if (happened.stream()
+        .allMatch(kind -> HARMLESS.contains(kind) || kind == EventKind.CODE_USED)) {
+      allowed.add(Addition.OUTSIDE_LOGINS);
     }
     return allowed;
   }

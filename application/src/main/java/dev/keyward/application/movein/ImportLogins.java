@@ -83,7 +83,7 @@ public final class ImportLogins {
         Tally.mention(tally.missingProviders, PlainText.clip(login.provider(), 100));
       } else if (identity.isEmpty() || held.size() >= OutsideLogin.MAX_PER_ACCOUNT) {
         tally.leave("logins_that_do_not_fit", 1);
-      } else if (newcomer.mayGet(History.Addition.CREDENTIALS, tally)) {
+      } else if (newcomer.mayGet(History.Addition.OUTSIDE_LOGINS, tally)) {
         if (link(identity.get(), id, move)) {
           held.add(identity.get());
           tally.carry("outside_logins", 1);

@@ -129,6 +129,13 @@ final class Passes {
                 .ifAccepted()
                 .ifPresent(account -> newcomers.add(Newcomer.fresh(line, user, account))));
     details.carry(newcomers, move).forEach(equipped -> users.needSecondFactor.clear(equipped.line));
+    fresh.forEach(
+        (line, user) -> {
+          if (users.needSecondFactor.get(line)) {
+            users.verdicts.doubt(
+                line, new Refusal(MoveInRefusal.NEEDS_RECOVERY_LINK, user.email().text()));
+          }
+        });
   }
 
   private IntConsumer progress(Phase phase, Part part) {

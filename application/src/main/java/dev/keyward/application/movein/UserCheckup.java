@@ -6,12 +6,16 @@ import dev.keyward.domain.account.AccountFlag;
 import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.EmailAddress;
 import dev.keyward.domain.common.Bytes;
+import dev.keyward.domain.common.KebabCase;
 import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.movein.MoveInRefusal;
+import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Judges the rows of the users file, against each other and against the store. */
 final class UserCheckup {
@@ -57,6 +61,7 @@ final class UserCheckup {
             verdicts.leaveAsItIs(line);
             namesakes.set(
                 line, !here.has(AccountFlag.IMPORTED) || !here.email().equals(account.email()));
+            nameDifferences(line, account, here);
           } else if (deletions.include(account.id())) {
             verdicts.leaveOut(line);
           } else if (owned.contains(account.email()) || wouldShareItsAddress(account)) {
@@ -68,6 +73,27 @@ final class UserCheckup {
             needSecondFactor.set(line, account.has(AccountFlag.SECOND_FACTOR));
           }
         });
+  }
+
+  /**
+   * A later export may lock a user out or guard them, which no run does to an account that is here.
+   */
+  private void nameDifferences(int line, Account there, Account here) {
+    List<String> differences =
+        Stream.of(AccountFlag.DISABLED, AccountFlag.SECOND_FACTOR, AccountFlag.CONFIRMED)
+            .filter(flag -> there.has(flag) && !here.has(flag))
+            .map(flag -> KebabCase.of(flag.name()) + " only there")
+            .collect(Collectors.toCollection(ArrayList::new));
+    if (!here.email().equals(there.email())) {
+      differences.add("here " + here.email().text());
+    }
+    if (!differences.isEmpty()) {
+      verdicts.doubt(
+          line,
+          new Refusal(
+              MoveInRefusal.DIFFERS_HERE,
+              there.email().text() + ": " + String.join(", ", differences)));
+    }
   }
 
   /** An address that nobody owns must still lead to one account, if that is to sign in. */

@@ -44,6 +44,10 @@ final class Verdicts {
     leftOut.clear(line);
   }
 
+  void doubt(int line, Refusal why) {
+    listener.doubtfulRow(part, line, why);
+  }
+
   /** Nothing says which of two rows with one key is right, so both are rejected. */
   void requireUnique(LineIndex seen, Bytes key, int line, Reason otherwise) {
     int earlier = seen.note(key, line);

@@ -17,10 +17,12 @@ import dev.keyward.domain.account.AccountId;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
+import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.identity.ClaimHolder;
 import dev.keyward.domain.identity.UserName;
 import dev.keyward.domain.movein.ForeignLogin;
 import dev.keyward.domain.movein.ForeignUser;
+import dev.keyward.domain.movein.MoveInRefusal;
 import dev.keyward.domain.secondfactor.SecondFactorRefusal;
 import java.time.Duration;
 import java.util.Locale;
@@ -95,6 +97,36 @@ class ImportDetailsAgainTest {
     again();
 
     assertRefused(site.logInWithCode(owner, OldUser.CODE), SecondFactorRefusal.CODE_WRONG);
+  }
+
+  @Test
+  void aSpentCodeKeepsNoOutsideLoginOut() {
+    ForeignUser owner = new OldUser("owner").withFactors().into(site);
+    again();
+    accepted(site.logInWithCode(owner, OldUser.CODE));
+    site.users.clear();
+    new OldUser("owner").withFactors().login("Google", "g1").into(site);
+
+    assertThat(again().carried()).containsOnlyKeys("outside_logins");
+  }
+
+  @Test
+  void aUserWhoIsGuardedThereSinceOrCannotGetInIsNamed() {
+    site.user("owner", AccountFlag.CONFIRMED);
+    again();
+    again();
+    site.users.clear();
+    site.user("owner", AccountFlag.CONFIRMED, AccountFlag.DISABLED, AccountFlag.SECOND_FACTOR);
+    site.user("stuck", AccountFlag.CONFIRMED, AccountFlag.SECOND_FACTOR);
+
+    again();
+
+    assertThat(site.doubts)
+        .containsExactly(
+            new Refusal(
+                MoveInRefusal.DIFFERS_HERE,
+                "owner@example.org: disabled only there, second-factor only there"),
+            new Refusal(MoveInRefusal.NEEDS_RECOVERY_LINK, "stuck@example.org"));
   }
 
   @Test

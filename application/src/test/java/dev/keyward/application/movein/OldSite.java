@@ -38,6 +38,7 @@ final class OldSite extends InMemoryForeignExport implements ImportListener {
   final World world = new World();
   final List<String> badRows = new ArrayList<>();
   final List<String> progress = new ArrayList<>();
+  final List<Refusal> doubts = new ArrayList<>();
   Runnable afterWritingUsers = () -> {};
 
   ForeignUser user(String name, AccountFlag... flags) {
@@ -164,5 +165,10 @@ final class OldSite extends InMemoryForeignExport implements ImportListener {
             ((PasswordSignIn.Result.SecondFactorDue) due).ticket(),
             new SecondFactorProof.Code(code),
             browser);
+  }
+
+  @Override
+  public void doubtfulRow(Part part, int line, Refusal why) {
+    doubts.add(why);
   }
 }

@@ -1,5 +1,7 @@
 package dev.keyward.bootstrap.cli;
 
+import dev.keyward.application.movein.ImportSummary;
+
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.movein.ForeignExport;
@@ -69,11 +71,16 @@ final class ImportRun {
                     new ImportProgress(
                         terminal, beans.getBean(Messages.class), export, users, passkeys),
                     Actor.COMMAND_LINE)
-                .map(summary -> ImportResults.of(summary, dryRun));
+                .map(summary -> result(terminal, summary));
           } finally {
             close(export);
           }
         });
+  }
+
+  private Result result(Terminal terminal, ImportSummary summary) {
+    if (summary.unconfirmed() > 0) { terminal.remark("Some users must confirm their address first. With --trust-addresses they sign in as before."); }
+    return ImportResults.of(summary, dryRun);
   }
 
   /** A reader may hold temporary files with secrets in them. */
