@@ -1,11 +1,10 @@
 package dev.keyward.bootstrap.cli;
 
-import dev.keyward.application.movein.ImportSummary;
-
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.movein.ForeignExport;
 import dev.keyward.application.movein.ImportAccounts;
+import dev.keyward.application.movein.ImportSummary;
 import dev.keyward.domain.audit.Actor;
 import java.io.Closeable;
 import java.io.IOException;
@@ -79,7 +78,10 @@ final class ImportRun {
   }
 
   private Result result(Terminal terminal, ImportSummary summary) {
-    if (summary.unconfirmed() > 0) { terminal.remark("Some users must confirm their address first. With --trust-addresses they sign in as before."); }
+    if (summary.unconfirmed() > 0) {
+      terminal.remark(
+          "Some users must confirm their address first. With --trust-addresses they sign in as before.");
+    }
     return ImportResults.of(summary, dryRun);
   }
 

@@ -257,6 +257,11 @@ class OutsideLoginIT {
     atProvider(second, "tabs");
 
     assertThat(second).hasURL(server.origin() + "/Account/Manage/Sessions");
+    String callback = "/Account/ExternalLogin/corp";
+    person.page.evaluate(
+        "address => location = address",
+        callback + "?" + person.tab.postsTo(callback).get(0).postData());
+    assertThat(person.page).hasURL(server.origin() + "/Account/Manage/History");
   }
 
   @Test

@@ -47,6 +47,10 @@ final class OutsideArrival {
                     : new Outcome.Refused<>(refusal));
   }
 
+  MutableHttpResponse<?> onward(Visit visit) {
+    return arrival.onward(visit);
+  }
+
   private Outcome<MutableHttpResponse<?>> signUp(Visit visit, Trips.Returned returned) {
     return Outcome.of(
         steps -> {

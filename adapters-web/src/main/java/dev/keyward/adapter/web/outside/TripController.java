@@ -100,6 +100,14 @@ final class TripController {
       return linked.after(asked, returned);
     }
     Visit visit = bookmarks.restore(asked, trip.bookmark());
+    // As after the browser's back button: a login has succeeded since this one began.
+    if (returned.ifRefused().isPresent()
+        && visit
+            .signedIn()
+            .filter(user -> user.session().startedAt().isAfter(trip.startedAt()))
+            .isPresent()) {
+      return arrival.onward(visit);
+    }
     return returned
         .then(back -> arrival.welcome(visit, back))
         .either(reply -> reply, refusal -> replies.page(visit, login.refusing(visit, refusal)));

@@ -80,7 +80,7 @@ public final class Arrival {
     return sessionCookie.begin(visit, admission, () -> onward(visit));
   }
 
-  MutableHttpResponse<?> onward(Visit visit) {
+  public MutableHttpResponse<?> onward(Visit visit) {
     return ReturnUrl.of(visit, site)
         .either(
             path -> replies.redirect(path.isEmpty() ? Routes.HOME : path),

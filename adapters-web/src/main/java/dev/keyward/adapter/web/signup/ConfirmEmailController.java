@@ -143,7 +143,8 @@ final class ConfirmEmailController {
                             .with("code", Token.parse(visit.linkCode()).orElseThrow().text())
                             .with("email", signUp.account().email().text())
                             .with("sameBrowser", signUp.link().wasAskedForBy(visit.browser()))
-                            .with("secondAccount", confirmSignUp.standsBesideAnImport(signUp)).with("hasKey", !waysIn.of(signUp.account()).keys().isEmpty())
+                            .with("secondAccount", confirmSignUp.standsBesideAnImport(signUp))
+                            .with("hasKey", !waysIn.of(signUp.account()).keys().isEmpty())
                             .with("hasPassword", signUp.account().password().isPresent())),
                 refusal ->
                     Page.of("signup/link-ended")
