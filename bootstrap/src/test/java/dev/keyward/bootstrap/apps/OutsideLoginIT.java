@@ -182,6 +182,10 @@ class OutsideLoginIT {
     assertThat(person.loggedInAs()).isEmpty();
 
     person.openConfirmationLink();
+    Person elsewhere = people.visitorTo(server);
+    elsewhere.page.navigate(person.page.url());
+    assertThat(elsewhere.button("Confirm with your passkey")).hasCount(0);
+    PageAudit.check(elsewhere, "outside-confirm-elsewhere");
     person.submit("Confirm");
 
     assertThat(person.loggedInAs()).contains("unverified@example.org");

@@ -43,6 +43,7 @@ class MovedInIT {
       %1$s,owner@example.org,0,%2$s,1,NULL,1
       2,forgetful@example.org,0,%2$s,0,NULL,1
       3,waiting@example.org,0,%2$s,0,NULL,1
+      4,unaware@example.org,0,%2$s,0,NULL,1
       """
           .formatted(ID, "AAABAgMEBQYHCAkKCwwNDg8TEAcfPTbAR4SiWAURv/76tjH7y7DB7E7ZLpDmTdwP1g==");
 
@@ -110,6 +111,18 @@ class MovedInIT {
     owner.followLink("Delete my account");
     owner.submit("Delete my account");
     owner.page.waitForCondition(() -> signalledForBothCases(owner, "signalAllAcceptedCredentials"));
+  }
+
+  @Test
+  void someoneWhoSignsUpAgainIsWarnedOnceTheyHaveShownTheMailbox() {
+    Person owner = people.visitorTo(server);
+    owner.page.navigate("/Account/Register");
+    owner.field("Email").fill("unaware@example.org");
+    owner.submit("Sign up with a passkey");
+    owner.openConfirmationLink();
+
+    owner.sees("confirming opens a second, empty account");
+    PageAudit.check(owner, "moved-second-account");
   }
 
   @Test
