@@ -24,7 +24,8 @@ public final class Claims {
    * does the same work whichever there is.
    */
   public Optional<Account> holderOf(EmailAddress email) {
-    return ownerOrImportOn(email).filter(Account::established);
+    Optional<Account> unproven = unprovenOn(email);
+    return accounts.findOwner(email).or(() -> unproven);
   }
 
   /**
@@ -32,12 +33,6 @@ public final class Claims {
    */
   public Optional<Account> unprovenOn(EmailAddress email) {
     return accounts.findImportedUnconfirmed(email).filter(Account::established);
-  }
-
-  /** Strangers' sign-ups never hide an imported account from this. */
-  public Optional<Account> ownerOrImportOn(EmailAddress email) {
-    Optional<Account> imported = accounts.findImportedUnconfirmed(email);
-    return accounts.findOwner(email).or(() -> imported);
   }
 
   public List<Account> on(EmailAddress email) {

@@ -1,7 +1,6 @@
 package dev.keyward.application.password;
 
 import dev.keyward.application.account.AccountStore;
-import dev.keyward.application.account.Claims;
 import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
@@ -16,12 +15,10 @@ import java.util.Optional;
 /** Reads the login form's first box: an address, or a name that came with an import. */
 public final class Logins {
   private final AccountStore accounts;
-  private final Claims claims;
   private final LoginNameStore names;
 
-  public Logins(AccountStore accounts, Claims claims, LoginNameStore names) {
+  public Logins(AccountStore accounts, LoginNameStore names) {
     this.accounts = accounts;
-    this.claims = claims;
     this.names = names;
   }
 
@@ -47,10 +44,12 @@ public final class Logins {
    * A name may look like an address. It then comes after that address's account, and hides none.
    */
   private Login byAddress(EmailAddress email, Optional<Account> named) {
-    Optional<Account> first = claims.ownerOrImportOn(email).or(() -> named);
+    // Always read, so that every address costs the same.
+    Optional<Account> imported = accounts.findImportedUnconfirmed(email);
+    Optional<Account> first = accounts.findOwner(email).or(() -> imported).or(() -> named);
     List<Optional<Account>> candidates =
         new ArrayList<>(List.of(first, accounts.findLatestUnconfirmed(email)));
-    for (Optional<Account> further : List.of(claims.unprovenOn(email), named)) {
+    for (Optional<Account> further : List.of(imported.filter(Account::established), named)) {
       if (further.isPresent()
           && candidates.stream()
               .noneMatch(known -> known.map(Account::id).equals(further.map(Account::id)))) {

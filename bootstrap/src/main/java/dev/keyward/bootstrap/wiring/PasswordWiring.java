@@ -1,7 +1,6 @@
 package dev.keyward.bootstrap.wiring;
 
 import dev.keyward.application.account.AccountStore;
-import dev.keyward.application.account.Claims;
 import dev.keyward.application.account.PasswordHasher;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
@@ -58,7 +57,7 @@ final class PasswordWiring {
   }
 
   @Singleton
-  Logins logins(AccountStore accounts, Claims claims, LoginNameStore names) {
-    return new Logins(accounts, claims, names);
+  Logins logins(AccountStore accounts, LoginNameStore names) {
+    return new Logins(accounts, names);
   }
 }
