@@ -11,6 +11,8 @@ import { enrolUsers } from "../users.mjs";
 /** @type {Record<string, typeof keyward | typeof spring | typeof keycloak>} */
 const TARGETS = { keyward, spring, keycloak };
 
+const SETTLING_SECONDS = 5;
+
 /** @param {string[]} names */
 export async function compare(names) {
   const plan = settings({ warmup: 60, measure: 30 });
@@ -20,6 +22,8 @@ export async function compare(names) {
   }
   /** @type {import("../report.mjs").Rows} */
   const rows = {};
+  /** @type {import("../report.mjs").Rows} */
+  const lone = {};
   for (const name of names.length > 0 ? names : Object.keys(TARGETS)) {
     const database = await startMysql();
     const server = await TARGETS[name].start(database.url);
@@ -30,9 +34,13 @@ export async function compare(names) {
       peakMb: server.peakMegabytes(),
       startSeconds: server.startSeconds,
     };
+    await repeatFor(signIn, 1, SETTLING_SECONDS);
+    lone[name] = await measure(signIn, { ...plan, clients: 1 }, { server, database });
     await server.stop();
     await database.stop();
   }
-  report("Passkey sign-ins", rows);
+  report(`Passkey sign-ins, ${plan.clients} at a time`, rows);
   reportRatios("keyward", rows);
+  report("Then one at a time", lone);
+  reportRatios("keyward", lone);
 }

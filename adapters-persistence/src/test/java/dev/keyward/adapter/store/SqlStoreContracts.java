@@ -8,8 +8,10 @@ import dev.keyward.application.account.AccountsInUseContract;
 import dev.keyward.application.audit.AuditSpanContract;
 import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.backup.JobStoreContract;
+import dev.keyward.application.forwardauth.CoveringHostContract;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostOptionsStoreContract;
+import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.IdentityBulkContract;
 import dev.keyward.application.identity.IdentitySearchContract;
@@ -84,7 +86,12 @@ abstract class SqlStoreContracts extends AllStoreContracts {
   }
 
   @Nested
-  class OptionsOfHosts implements HostOptionsStoreContract {
+  class OptionsOfHosts implements HostOptionsStoreContract, CoveringHostContract {
+    @Override
+    public HostStore hosts() {
+      return stores.hosts();
+    }
+
     @Override
     public HostOptionsStore hostOptions() {
       return stores.hostOptions();

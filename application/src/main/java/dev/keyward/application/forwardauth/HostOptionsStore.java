@@ -2,6 +2,8 @@ package dev.keyward.application.forwardauth;
 
 import dev.keyward.application.common.Port;
 import dev.keyward.domain.forwardauth.HostOptions;
+import dev.keyward.domain.forwardauth.ListedHost;
+import dev.keyward.domain.forwardauth.Wildcards;
 import java.util.List;
 import java.util.Optional;
 
@@ -11,6 +13,17 @@ import java.util.Optional;
 @Port(store = true)
 public interface HostOptionsStore {
   Optional<HostOptions> find(String host);
+
+  /**
+   * The host of this name or else the closest wildcard, with its options. Every request to a
+   * guarded host calls this: override it to save round trips.
+   */
+  default Optional<ListedHost> findCovering(String name, HostStore hosts) {
+    return hosts
+        .find(name)
+        .or(() -> Wildcards.closestTo(name, hosts.all()))
+        .map(host -> new ListedHost(host, find(host.name()).orElse(HostOptions.NONE)));
+  }
 
   /** Adds the options, or replaces those of that name. */
   void save(String host, HostOptions options);

@@ -5,9 +5,7 @@ import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.forwardauth.AppUrl;
 import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import dev.keyward.domain.forwardauth.GuardedHost;
-import dev.keyward.domain.forwardauth.HostOptions;
 import dev.keyward.domain.forwardauth.ListedHost;
-import dev.keyward.domain.forwardauth.Wildcards;
 import dev.keyward.domain.passkey.RelyingParty;
 
 /** Finds the listing that holds for an address. Nothing is kept, so every change holds at once. */
@@ -25,17 +23,17 @@ public final class Hosts {
   public Outcome<ListedHost> at(AppUrl url) {
     return Outcome.of(
         steps -> {
-          GuardedHost host =
+          ListedHost listed =
               steps.take(
-                  hosts.find(url.host()).or(() -> Wildcards.closestTo(url.host(), hosts.all())),
-                  ForwardAuthRefusal.HOST_NOT_LISTED);
+                  options.findCovering(url.host(), hosts), ForwardAuthRefusal.HOST_NOT_LISTED);
+          GuardedHost host = listed.host();
           // A wildcard may cover Keyward, or Keyward may have moved to this name since it was
           // listed.
           steps.require(
               !host.named(url.host()).sharesCookiesWith(keyward),
               ForwardAuthRefusal.HOST_IS_KEYWARDS);
           steps.require(url.isHttps() || host.allowsHttp(), ForwardAuthRefusal.PLAIN_HTTP);
-          return new ListedHost(host, options.find(host.name()).orElse(HostOptions.NONE));
+          return listed;
         });
   }
 

@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.account.AccountsInUseContract;
+import dev.keyward.application.forwardauth.CoveringHostContract;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostOptionsStoreContract;
+import dev.keyward.application.forwardauth.HostStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.lineage.LineageStoreContract;
 import dev.keyward.application.passkey.DeletedKeyStore;
@@ -34,7 +36,12 @@ class InMemoryStoresTest extends AllStoreContracts
   }
 
   @Nested
-  class OptionsOfHosts implements HostOptionsStoreContract {
+  class OptionsOfHosts implements HostOptionsStoreContract, CoveringHostContract {
+    @Override
+    public HostStore hosts() {
+      return STORES.hosts();
+    }
+
     @Override
     public HostOptionsStore hostOptions() {
       return STORES.hostOptions();

@@ -3,6 +3,7 @@ package dev.keyward.domain.account;
 import java.net.IDN;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -17,6 +18,9 @@ public final class DomainName {
 
   /** Empty when the text is not a domain name. */
   public static Optional<String> toAscii(String name) {
+    if (isTidyAscii(name)) {
+      return Optional.of(name);
+    }
     List<String> labels = new ArrayList<>();
     for (String label : tidy(name).split("\\.", -1)) {
       Optional<String> ascii = labelToAscii(label).filter(ASCII_LABEL.asMatchPredicate());
@@ -26,6 +30,11 @@ public final class DomainName {
       labels.add(ascii.get());
     }
     return Optional.of(String.join(".", labels));
+  }
+
+  /** Nearly every name: one that IDNA leaves as it is. */
+  private static boolean isTidyAscii(String name) {
+    return Arrays.stream(name.split("\\.", -1)).allMatch(ASCII_LABEL.asMatchPredicate());
   }
 
   /** Lower case, plain dots and no final dot. */

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Names such as {@code *.apps.example.org}, which stand for every host below, at any depth. */
 public final class Wildcards {
@@ -21,6 +22,14 @@ public final class Wildcards {
     return listed.stream()
         .filter(host -> host.name().startsWith(PREFIX) && name.endsWith(host.name().substring(1)))
         .max(Comparator.comparingInt(host -> host.name().length()));
+  }
+
+  /** Every wildcard that could be listed and would cover the name, the closest first. */
+  public static List<String> above(String name) {
+    return IntStream.range(Math.max(0, name.length() + 1 - GuardedHost.MAX_LENGTH), name.length())
+        .filter(at -> name.charAt(at) == '.')
+        .mapToObj(dot -> PREFIX + name.substring(dot + 1))
+        .toList();
   }
 
   static Outcome<GuardedHost> below(GuardedHost parent) {

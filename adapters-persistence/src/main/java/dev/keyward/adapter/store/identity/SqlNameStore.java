@@ -2,6 +2,7 @@ package dev.keyward.adapter.store.identity;
 
 import dev.keyward.adapter.store.engine.SqlErrors;
 import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.transaction.SharedLookup;
 import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.identity.NameStore;
 import dev.keyward.domain.account.AccountId;
@@ -10,6 +11,8 @@ import dev.keyward.domain.identity.DisplayName;
 import dev.keyward.domain.identity.Names;
 import dev.keyward.domain.identity.UserName;
 import jakarta.inject.Singleton;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -28,25 +31,21 @@ final class SqlNameStore implements NameStore {
           + " OR LOWER(display_name) LIKE LOWER(?) ESCAPE '!' LIMIT ?";
 
   private final Statements statements;
+  private final SharedLookup<Bytes, Names> byAccount;
 
   SqlNameStore(Statements statements) {
     this.statements = statements;
+    this.byAccount =
+        statements.lookup(
+            "user_name, display_name, updated_at",
+            "person_names",
+            "account_id",
+            SqlNameStore::read);
   }
 
   @Override
   public Optional<Names> find(AccountId account) {
-    return statements
-        .query(
-            "SELECT user_name, display_name, updated_at FROM person_names WHERE account_id = ?",
-            row ->
-                new Names(
-                    account,
-                    new UserName(row.getString(1)),
-                    new DisplayName(row.getString(2)),
-                    Instant.ofEpochMilli(row.getLong(3))),
-            Columns.binary(account))
-        .stream()
-        .findFirst();
+    return byAccount.find(Bytes.of(Columns.binary(account)));
   }
 
   @Override
@@ -134,5 +133,13 @@ final class SqlNameStore implements NameStore {
       names.displayName().text(),
       names.updatedAt().toEpochMilli()
     };
+  }
+
+  private static Names read(ResultSet row) throws SQLException {
+    return new Names(
+        Columns.accountId(row.getBytes(4)),
+        new UserName(row.getString(1)),
+        new DisplayName(row.getString(2)),
+        Instant.ofEpochMilli(row.getLong(3)));
   }
 }

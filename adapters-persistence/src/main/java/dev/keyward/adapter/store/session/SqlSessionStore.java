@@ -2,12 +2,14 @@ package dev.keyward.adapter.store.session;
 
 import dev.keyward.adapter.store.account.AccountColumns;
 import dev.keyward.adapter.store.jdbc.Columns;
+import dev.keyward.adapter.store.transaction.SharedLookup;
 import dev.keyward.adapter.store.transaction.Statements;
 import dev.keyward.application.account.AccountStore;
 import dev.keyward.application.session.SessionStore;
 import dev.keyward.application.session.SignedIn;
 import dev.keyward.domain.account.Account;
 import dev.keyward.domain.account.AccountId;
+import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.session.Device;
 import dev.keyward.domain.session.Session;
 import dev.keyward.domain.session.SessionId;
@@ -24,18 +26,21 @@ import java.util.Optional;
 final class SqlSessionStore implements SessionStore {
   private static final String INSERT =
       "INSERT INTO sessions (id, account_id, method, stay, address, user_agent, started_at, last_seen_at, expires_at) VALUES (?, ?, ?, ?, ?, ?, ?, ?, ?)";
-  private static final String FIND_WITH_ACCOUNT =
-      "SELECT "
-          + AccountColumns.LIST
-          + ", s.method, s.stay, s.address, s.user_agent, s.started_at, s.last_seen_at"
-          + " FROM sessions s JOIN accounts a ON a.id = s.account_id WHERE s.id = ?";
 
   private final SessionRepository rows;
   private final Statements statements;
+  private final SharedLookup<Bytes, SignedIn> withAccounts;
 
   SqlSessionStore(SessionRepository rows, Statements statements) {
     this.rows = rows;
     this.statements = statements;
+    this.withAccounts =
+        statements.lookup(
+            AccountColumns.LIST
+                + ", s.method, s.stay, s.address, s.user_agent, s.started_at, s.last_seen_at",
+            "sessions s JOIN accounts a ON a.id = s.account_id",
+            "s.id",
+            SqlSessionStore::signedIn);
   }
 
   @Override
@@ -61,10 +66,7 @@ final class SqlSessionStore implements SessionStore {
 
   @Override
   public Optional<SignedIn> findWithAccount(SessionId id, AccountStore accounts) {
-    return statements
-        .query(FIND_WITH_ACCOUNT, row -> signedIn(id, row), id.digest().toArray())
-        .stream()
-        .findFirst();
+    return withAccounts.find(id.digest());
   }
 
   @Override
@@ -84,13 +86,13 @@ final class SqlSessionStore implements SessionStore {
         .toList();
   }
 
-  private static SignedIn signedIn(SessionId id, ResultSet row) throws SQLException {
+  private static SignedIn signedIn(ResultSet row) throws SQLException {
     Account account = AccountColumns.read(row);
     int first = AccountColumns.NEXT;
     return new SignedIn(
         account,
         new Session(
-            id,
+            new SessionId(Bytes.of(row.getBytes(first + 6))),
             account.id(),
             SignInMethod.valueOf(row.getString(first)),
             Stay.valueOf(row.getString(first + 1)),

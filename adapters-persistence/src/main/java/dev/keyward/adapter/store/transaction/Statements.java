@@ -3,15 +3,19 @@ package dev.keyward.adapter.store.transaction;
 import dev.keyward.adapter.store.engine.Patience;
 import dev.keyward.adapter.store.jdbc.Jdbc;
 import dev.keyward.adapter.store.sharedcommit.SharedCommit;
+import dev.keyward.domain.common.Bytes;
 import io.micronaut.data.connection.ConnectionOperations;
 import io.micronaut.data.connection.ConnectionStatus;
 import io.micronaut.data.connection.jdbc.advice.DelegatingDataSource;
 import jakarta.inject.Singleton;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +29,8 @@ public final class Statements {
   private interface Sending<T> {
     T over(Connection connection) throws SQLException;
   }
+
+  private static final Duration LOOKUP_PATIENCE = Duration.ofMillis(10);
 
   private final ConnectionOperations<Connection> connections;
   private final DataSource pool;
@@ -41,6 +47,26 @@ public final class Statements {
 
   public <T> List<T> query(String sql, Jdbc.RowReader<T> reader, Object... values) {
     return send(connection -> Jdbc.query(connection, sql, reader, values));
+  }
+
+  /**
+   * @param key a unique binary column
+   * @param columns what the reader finds from position 1, with the key after them
+   */
+  public <T> SharedLookup<Bytes, T> lookup(
+      String columns, String tables, String key, Jdbc.RowReader<T> reader) {
+    String sql = "SELECT %s, %s FROM %s WHERE %s".formatted(columns, key, tables, key);
+    int keyAt = columns.split(",", -1).length + 1;
+    return new SharedLookup<>(
+        keys ->
+            query(
+                    sql + " IN (?" + ",?".repeat(keys.size() - 1) + ")",
+                    row -> Map.entry(Bytes.of(row.getBytes(keyAt)), reader.read(row)),
+                    keys.stream().map(Bytes::toArray).toArray())
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue)),
+        () -> connections.findConnectionStatus().isPresent(),
+        LOOKUP_PATIENCE);
   }
 
   /** For a count over whole tables, which may take longer than a request's own statements. */

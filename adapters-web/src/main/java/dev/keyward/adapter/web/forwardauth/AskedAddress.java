@@ -20,6 +20,8 @@ final class AskedAddress {
   private static final String URI = "X-Forwarded-Uri";
   private static final Pattern ABSOLUTE = Pattern.compile("(?s)(\\w+)://([^/]*)(.*)");
 
+  private static final Pattern SCHEME = Pattern.compile("(?i)(http|ws)s?");
+
   private final HttpHeaders headers;
 
   AskedAddress(HttpHeaders headers) {
@@ -65,12 +67,12 @@ final class AskedAddress {
   }
 
   private static Outcome<AppUrl> join(String proto, String host, String target) {
-    if (!proto.matches("(?i)(http|ws)s?") || host.contains("/") || !target.startsWith("/")) {
+    if (!SCHEME.matcher(proto).matches() || host.contains("/") || !target.startsWith("/")) {
       return Outcome.refused(ForwardAuthRefusal.URL_INVALID);
     }
     // Caddy and Traefik report a WebSocket as ws or wss.
-    return AppUrl.parse(
-        proto.replaceFirst("^ws", "http") + "://" + host + HeaderText.ofTarget(target));
+    String scheme = proto.startsWith("ws") ? "http" + proto.substring(2) : proto;
+    return AppUrl.parse(scheme + "://" + host + HeaderText.ofTarget(target));
   }
 
   /** "" unless there is exactly one, since a second one can only be the client's. */

@@ -28,10 +28,11 @@ final class HeaderText {
     StringBuilder escaped = new StringBuilder();
     for (byte unit : text.getBytes(charset)) {
       boolean plain = unit >= ' ' && unit <= '~' && also.indexOf(unit) < 0;
-      escaped.append(
-          plain
-              ? Character.toString(unit)
-              : "%" + HexFormat.of().withUpperCase().toHexDigits(unit));
+      if (plain) {
+        escaped.append((char) unit);
+      } else {
+        escaped.append('%').append(HexFormat.of().withUpperCase().toHexDigits(unit));
+      }
     }
     return escaped.toString();
   }
