@@ -194,6 +194,8 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
+          <!-- These tests mostly wait for other processes. -->
+          <forkCount>${keyward.forks}</forkCount>
           <systemPropertyVariables>
             <keyward.jar>${project.build.directory}/keyward.jar</keyward.jar>
             <keyward.checkout>${project.basedir}/..</keyward.checkout>

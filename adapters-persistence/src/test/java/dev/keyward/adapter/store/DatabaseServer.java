@@ -1,9 +1,5 @@
 package dev.keyward.adapter.store;
 
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -20,7 +16,7 @@ public final class DatabaseServer implements AutoCloseable {
   private static final Duration PATIENCE = Duration.ofMinutes(2);
 
   private final Path folder = Programs.newFolder("keyward-db-");
-  private final int port = freePort();
+  private final int port = FreePorts.next();
   private final AtomicInteger databases = new AtomicInteger();
   private final List<String> command;
   private volatile Process process;
@@ -142,14 +138,6 @@ public final class DatabaseServer implements AutoCloseable {
       return connection.isValid(0);
     } catch (SQLException notYet) {
       return false;
-    }
-  }
-
-  private static int freePort() {
-    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return socket.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
     }
   }
 }

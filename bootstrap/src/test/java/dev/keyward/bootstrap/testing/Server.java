@@ -3,12 +3,11 @@ package dev.keyward.bootstrap.testing;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.keyward.adapter.store.DatabaseServer;
+import dev.keyward.adapter.store.FreePorts;
 import dev.keyward.bootstrap.Keyward;
 import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -16,18 +15,23 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** The packaged jar as a process of its own, in an empty folder outside the checkout. */
 public final class Server implements AutoCloseable {
+  private static final Path JAR = Path.of(System.getProperty("keyward.jar"));
+
   private static Server shared;
   private static DatabaseServer mysql;
 
   private final Map<String, String> settings = new HashMap<>();
   private final Path home;
   private final int port;
-  private Path jarFile = Path.of(System.getProperty("keyward.jar"));
+  private Path jarFile = JAR;
+  private Supplier<List<String>> archiveOptions =
+      () -> jarFile.equals(JAR) ? ClassArchive.OPTIONS : List.of();
   private List<String> mainClass = List.of();
   private Process process;
 
@@ -87,6 +91,11 @@ public final class Server implements AutoCloseable {
     return this;
   }
 
+  Server withArchiveOptions(List<String> options) {
+    archiveOptions = () -> options;
+    return this;
+  }
+
   /** For later launches and commands. An empty value counts as unset. */
   public Server set(String name, String value) {
     settings.put(name, value);
@@ -127,6 +136,7 @@ public final class Server implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+UseSerialGC",
                 "-Xmx256m"));
+    command.addAll(archiveOptions.get());
     command.addAll(mainClass.isEmpty() ? List.of("-jar", jarFile.toString()) : mainClass);
     command.addAll(List.of(arguments));
     ProcessBuilder builder = new ProcessBuilder(command).directory(home.toFile());
@@ -191,11 +201,7 @@ public final class Server implements AutoCloseable {
   }
 
   public static int freePort() {
-    try (ServerSocket probe = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-      return probe.getLocalPort();
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    return FreePorts.next();
   }
 
   @Override
