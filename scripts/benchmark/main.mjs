@@ -4,6 +4,7 @@ import { embedded } from "./modes/embedded.mjs";
 import { flood } from "./modes/flood.mjs";
 import { moveIn } from "./modes/move-in.mjs";
 import { scale } from "./modes/scale.mjs";
+import { start } from "./modes/start.mjs";
 import { verify } from "./modes/verify.mjs";
 import { UsageError } from "./settings.mjs";
 
@@ -14,10 +15,12 @@ const USAGE = `Usage: scripts/bench MODE
   flood [COUNT]                          COUNT anonymous requests, then wrong passwords
   embedded [COUNT...]                    the embedded database's file after COUNT sign-ins
   move-in [FOLDER]                       import a real Keycloak export, kept in FOLDER, and sign in
+  start [ROUNDS]                         start, one command and memory: release, jar, distribution
 Settings, from the environment: USERS, CLIENTS, and WARMUP and MEASURE in seconds.
+With DIST=1, Keyward runs from the distribution and not from the jar.
 `;
 const MODES = new Map(
-  Object.entries({ compare, verify, scale, flood, embedded, "move-in": moveIn }),
+  Object.entries({ compare, verify, scale, flood, embedded, start, "move-in": moveIn }),
 );
 
 async function main() {

@@ -1,5 +1,6 @@
 // Keyward as shipped, driven through its pages.
 import { join } from "node:path";
+import process from "node:process";
 import { fileURLToPath } from "node:url";
 import { expect, findForm, formOn, linkOn } from "../pages.mjs";
 import { Passkey } from "../passkey.mjs";
@@ -7,32 +8,42 @@ import { freePort, jdkTool, launch, run, scratch } from "../processes.mjs";
 import { Visitor } from "../visitor.mjs";
 
 export const JAR = fileURLToPath(new URL("../../../bootstrap/target/keyward.jar", import.meta.url));
+export const LAUNCHER = join(JAR, "../dist/bin/keyward");
 const PASSWORD = "lantern orbit velvet 47 quarry";
 
 /**
  * @param {string} databaseUrl empty for the embedded database
  * @param {string[]} [javaOptions]
+ * @param {string} [program] a jar, or the distribution's launcher
+ * @param {string} [data] the name of its data folder
  */
-export async function start(databaseUrl, javaOptions = []) {
+export async function start(
+  databaseUrl,
+  javaOptions = [],
+  program = process.env.DIST ? LAUNCHER : JAR,
+  data = "data",
+) {
+  const [file, ...jar] = program.endsWith(".jar") ? [jdkTool("java"), "-jar", program] : [program];
   const port = await freePort();
   const origin = `http://localhost:${port}`;
   const env = {
     KEYWARD_URL: origin,
     KEYWARD_PORT: `${port}`,
     KEYWARD_BIND: "127.0.0.1",
-    KEYWARD_DATA_DIR: join(scratch, "data"),
+    KEYWARD_DATA_DIR: join(scratch, data),
     KEYWARD_TRUSTED_PROXIES: "127.0.0.1",
     KEYWARD_DB_URL: databaseUrl,
     KEYWARD_DB_USER: databaseUrl && "root",
+    ...(jar.length === 0 && { KEYWARD_JAVA_OPTS: javaOptions.join(" ") }),
   };
   const server = await launch(
     "keyward",
-    [jdkTool("java"), ...javaOptions, "-jar", JAR],
+    jar.length === 0 ? [file] : [file, ...javaOptions, ...jar],
     env,
     async () => (await new Visitor(origin).get("/Account/Login")).status === 200,
   );
   /** @param {string[]} args */
-  const command = (args) => run(jdkTool("java"), ["-jar", JAR, ...args], { cwd: scratch, env });
+  const command = (args) => run(file, [...jar, ...args], { cwd: scratch, env });
   return { ...server, origin, command };
 }
 
