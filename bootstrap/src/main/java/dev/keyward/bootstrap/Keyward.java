@@ -13,6 +13,8 @@ public final class Keyward {
     // Whatever the locale, as the log does.
     System.setOut(utf8(System.out));
     System.setErr(utf8(System.err));
+    // Netty would register events with Java's flight recorder, which nobody here reads.
+    System.getProperties().putIfAbsent("io.netty.jfr.enabled", "false");
     int exitCode = CommandLineApp.run(arguments);
     if (arguments.length > 0 || exitCode != 0) {
       System.exit(exitCode);

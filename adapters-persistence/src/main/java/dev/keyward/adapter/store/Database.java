@@ -79,6 +79,22 @@ public final class Database {
     return Migrations.apply(new Connections(engine, Patience.MIGRATION));
   }
 
+  /**
+   * Keeps the embedded file open until the result is run. It would otherwise close with each
+   * connection of a start, and every opening costs some thirty writes to the disk.
+   */
+  public Runnable keepOpen() {
+    if (engine.localFolder().isEmpty() || engine.flaw().isPresent()) {
+      return () -> {};
+    }
+    try {
+      Connection held = connect();
+      return () -> release(held);
+    } catch (SQLException toldByProblem) {
+      return () -> {};
+    }
+  }
+
   /** Tries one connection. On failure, one line with the cause and the cure, and no password. */
   public Optional<String> problem() {
     return engine.flaw().or(this::tryConnection);
@@ -126,6 +142,14 @@ public final class Database {
       return Optional.empty();
     } catch (SQLException failure) {
       return Optional.of(connections.explain(failure));
+    }
+  }
+
+  private static void release(Connection held) {
+    try {
+      held.close();
+    } catch (SQLException closedAlready) {
+      // A failed write has closed the file, which its next use reports.
     }
   }
 

@@ -3,7 +3,7 @@ package dev.keyward.adapter.strength;
 import com.nulabinc.zxcvbn.Zxcvbn;
 import dev.keyward.application.password.PasswordStrength;
 import dev.keyward.domain.account.Password;
-import java.lang.ref.SoftReference;
+import java.lang.ref.WeakReference;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.regex.Pattern;
@@ -27,7 +27,7 @@ public final class ZxcvbnStrength implements PasswordStrength {
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
   /** Its word lists take 11 MB, which a server where nobody chooses a password need not hold. */
-  private SoftReference<@Nullable Zxcvbn> loaded = new SoftReference<>(null);
+  private WeakReference<@Nullable Zxcvbn> loaded = new WeakReference<>(null);
 
   /** One at a time, so that a flood takes one core at most. */
   @Override
@@ -83,7 +83,7 @@ public final class ZxcvbnStrength implements PasswordStrength {
     Zxcvbn zxcvbn = loaded.get();
     if (zxcvbn == null) {
       zxcvbn = new Zxcvbn();
-      loaded = new SoftReference<>(zxcvbn);
+      loaded = new WeakReference<>(zxcvbn);
     }
     return zxcvbn;
   }

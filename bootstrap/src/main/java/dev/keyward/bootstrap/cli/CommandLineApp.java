@@ -5,6 +5,7 @@ import dev.keyward.bootstrap.settings.ProcessText;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -47,21 +48,9 @@ public final class CommandLineApp implements Runnable {
       return app.serve();
     }
     Terminal terminal = app.terminal;
-    CommandLine parser =
-        new CommandLine(app)
-            .addSubcommand(new UserCommands(terminal))
-            .addSubcommand(new GroupCommands(terminal))
-            .addSubcommand(new ClaimCommands(terminal))
-            .addSubcommand(new ClientCommands(terminal))
-            .addSubcommand(new HostCommands(terminal))
-            .addSubcommand(new ProviderCommands(terminal))
-            .addSubcommand(new KeyCommands(terminal))
-            .addSubcommand(ImportCommands.of(terminal))
-            .addSubcommand(new BackupCommands.Export(terminal))
-            .addSubcommand(new BackupCommands.Restore(terminal))
-            .addSubcommand(new SecretCommands(terminal))
-            .addSubcommand(new MailCommands(terminal))
-            .addSubcommand(new DoctorCommand(terminal))
+    CommandLine parser = new CommandLine(app);
+    commandsFor(arguments[0], terminal).forEach(parser::addSubcommand);
+    parser
             .setParameterExceptionHandler(terminal::wrongUsage)
             .registerConverter(Path.class, CommandLineApp::path)
             .setExpandAtFiles(false);
@@ -75,6 +64,33 @@ public final class CommandLineApp implements Runnable {
       return terminal.wrongUsage(
           new CommandLine.ParameterException(parser, unreadable.getMessage()), arguments);
     }
+  }
+
+  /** Picocli reads all options of each command that it is given, so one that is named goes alone. */
+  private static List<Object> commandsFor(String firstArgument, Terminal terminal) {
+    List<Object> all =
+        List.of(
+            new UserCommands(terminal),
+            new GroupCommands(terminal),
+            new ClaimCommands(terminal),
+            new ClientCommands(terminal),
+            new HostCommands(terminal),
+            new ProviderCommands(terminal),
+            new KeyCommands(terminal),
+            new ImportCommands(),
+            new BackupCommands.Export(terminal),
+            new BackupCommands.Restore(terminal),
+            new SecretCommands(terminal),
+            new MailCommands(terminal),
+            new DoctorCommand(terminal));
+    List<Object> named = all.stream().filter(command -> nameOf(command).equals(firstArgument)).toList();
+    return (named.isEmpty() ? all : named).stream()
+        .map(command -> command instanceof ImportCommands imports ? imports.withSources(terminal) : command)
+        .toList();
+  }
+
+  private static String nameOf(Object command) {
+    return command.getClass().getAnnotation(Command.class).name();
   }
 
   private static Path path(String typed) {

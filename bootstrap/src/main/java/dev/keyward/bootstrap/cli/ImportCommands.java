@@ -5,11 +5,9 @@ import picocli.CommandLine.Command;
 
 @Command(name = "import", description = "Move users in from another system.")
 final class ImportCommands {
-  private ImportCommands() {}
-
   /** One subcommand for each source. */
-  static CommandLine of(Terminal terminal) {
-    return new CommandLine(new ImportCommands())
+  CommandLine withSources(Terminal terminal) {
+    return new CommandLine(this)
         .addSubcommand(
             new CommandLine(new AspNetImport(terminal)).setCaseInsensitiveEnumValuesAllowed(true))
         .addSubcommand(new KeycloakImport(terminal));

@@ -51,7 +51,11 @@ final class BackgroundJobs {
       "FutureReturnValueIgnored") // A verifier that fails to load fails again in a request.
   void start() {
     // These can wait until the first pages have gone out.
-    scheduler.schedule(HeapKeeper::start, 1, TimeUnit.SECONDS);
+    if (Boolean.getBoolean("keyward.collectAtRest")) {
+      repeat("The collection at rest", Duration.ofSeconds(1), RestingHeap.ofThisProcess()::look);
+    } else {
+      scheduler.schedule(HeapKeeper::start, 1, TimeUnit.SECONDS);
+    }
     scheduler.schedule(verifier::algorithms, 1, TimeUnit.SECONDS);
     repeat("Mail delivery", Duration.ofMillis(500), whileServing(mailDelivery::deliverDue));
     repeat("Back-channel logout", Duration.ofMillis(500), whileServing(logouts::run));

@@ -42,9 +42,12 @@ public final class Serve {
                 "shutdown"));
     SecretState secret = Application.requireOwnSecret(context);
     requireAttestationIsHonoured(settings, context);
+    // Builds the routes on another core. It opens no port yet.
+    CompletableFuture<EmbeddedServer> server =
+        CompletableFuture.supplyAsync(() -> context.getBean(EmbeddedServer.class));
     // Before the first request, so that no stranger's sign-up comes first.
     Optional<String> setupCode = context.getBean(SetupLinks.class).issue();
-    context.getBean(EmbeddedServer.class).start();
+    server.join().start();
     context.getBean(BackgroundJobs.class).start();
 
     templates.join();

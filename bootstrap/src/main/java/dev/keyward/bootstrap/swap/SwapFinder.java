@@ -8,6 +8,8 @@ import io.micronaut.context.ApplicationContextBuilder;
 import io.micronaut.context.BeanContext;
 import io.micronaut.context.ConfigurableBeanContext;
 import io.micronaut.context.exceptions.NonUniqueBeanException;
+import io.micronaut.context.env.PropertiesPropertySourceLoader;
+import io.micronaut.context.env.PropertySource;
 import io.micronaut.core.reflect.ClassUtils;
 import io.micronaut.core.type.Argument;
 import io.micronaut.inject.BeanDefinition;
@@ -15,6 +17,7 @@ import io.micronaut.inject.BeanDefinitionReference;
 import io.micronaut.inject.BeanType;
 import io.micronaut.inject.qualifiers.Qualifiers;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
 import java.net.URL;
@@ -52,7 +55,18 @@ public final class SwapFinder {
         .environmentPropertySource(false)
         .deduceEnvironment(false)
         .bootstrapEnvironment(false)
-        .overrideConfigLocations("classpath:keyward/");
+        .overrideConfigLocations()
+        .propertySources(ownProperties());
+  }
+
+  /** To find the file itself, Micronaut would index the whole jar once more. */
+  private static PropertySource ownProperties() {
+    PropertiesPropertySourceLoader loader = new PropertiesPropertySourceLoader();
+    try (InputStream file = SwapFinder.class.getResourceAsStream("/keyward/application.properties")) {
+      return PropertySource.of("keyward", loader.read("keyward", file), loader.getOrder());
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 
   /**

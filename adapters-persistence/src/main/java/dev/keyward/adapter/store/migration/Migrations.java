@@ -19,11 +19,14 @@ public final class Migrations {
 
   /** On failure, one line with the cause. */
   public static Optional<String> apply(Connections connections) {
+    if (Shortcut.suffices(connections)) {
+      return Optional.empty();
+    }
     try {
       migrate(
           Flyway.configure()
               .dataSource(Resumable.of(connections))
-              .locations("classpath:keyward/db")
+              .locations("classpath:" + Script.FOLDER)
               .failOnMissingLocations(true)
               .load());
       return Optional.empty();

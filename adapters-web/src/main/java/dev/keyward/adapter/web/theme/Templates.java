@@ -2,13 +2,17 @@ package dev.keyward.adapter.web.theme;
 
 import io.micronaut.context.annotation.Factory;
 import io.micronaut.context.annotation.Replaces;
+import io.micronaut.core.util.SupplierUtil;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.thymeleaf.IEngineConfiguration;
 import org.thymeleaf.TemplateEngine;
 import org.thymeleaf.context.ITemplateContext;
 import org.thymeleaf.messageresolver.AbstractMessageResolver;
+import org.thymeleaf.standard.StandardDialect;
+import org.thymeleaf.standard.serializer.StandardJavaScriptSerializer;
 import org.thymeleaf.templateresolver.AbstractConfigurableTemplateResolver;
 import org.thymeleaf.templateresource.ITemplateResource;
 import org.thymeleaf.templateresource.StringTemplateResource;
@@ -20,9 +24,19 @@ final class Templates {
   @Replaces(TemplateEngine.class)
   TemplateEngine engine(Theme theme) {
     TemplateEngine engine = new TemplateEngine();
+    engine.setDialect(standardDialect());
     engine.addTemplateResolver(new ThemeResolver(theme));
     engine.setMessageResolver(new BundleResolver());
     return engine;
+  }
+
+  /** Its writer of JavaScript values loads 400 classes, and only a theme's view could need it. */
+  private static StandardDialect standardDialect() {
+    Supplier<StandardJavaScriptSerializer> serializer =
+        SupplierUtil.memoized(() -> new StandardJavaScriptSerializer(true));
+    StandardDialect dialect = new StandardDialect();
+    dialect.setJavaScriptSerializer((value, out) -> serializer.get().serializeValue(value, out));
+    return dialect;
   }
 
   private static final class ThemeResolver extends AbstractConfigurableTemplateResolver {
