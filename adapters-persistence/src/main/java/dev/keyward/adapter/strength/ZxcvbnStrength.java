@@ -26,7 +26,7 @@ public final class ZxcvbnStrength implements PasswordStrength {
   private static final int MAX_LOOKALIKES = 7;
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{M}\\p{N}]+");
 
-  /** Its word lists take 11 MB, which a server where nobody chooses a password need not hold. */
+  /** Its word lists take 11 MB, which a server gets back while nobody chooses a password. */
   private WeakReference<@Nullable Zxcvbn> loaded = new WeakReference<>(null);
 
   /** One at a time, so that a flood takes one core at most. */

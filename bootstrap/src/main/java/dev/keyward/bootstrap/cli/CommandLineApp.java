@@ -51,9 +51,9 @@ public final class CommandLineApp implements Runnable {
     CommandLine parser = new CommandLine(app);
     commandsFor(arguments[0], terminal).forEach(parser::addSubcommand);
     parser
-            .setParameterExceptionHandler(terminal::wrongUsage)
-            .registerConverter(Path.class, CommandLineApp::path)
-            .setExpandAtFiles(false);
+        .setParameterExceptionHandler(terminal::wrongUsage)
+        .registerConverter(Path.class, CommandLineApp::path)
+        .setExpandAtFiles(false);
     parser
         .getCommandSpec()
         .version("Keyward " + CommandLineApp.class.getPackage().getImplementationVersion());
@@ -66,7 +66,9 @@ public final class CommandLineApp implements Runnable {
     }
   }
 
-  /** Picocli reads all options of each command that it is given, so one that is named goes alone. */
+  /**
+   * Picocli reads all options of each command that it is given, so one that is named goes alone.
+   */
   private static List<Object> commandsFor(String firstArgument, Terminal terminal) {
     List<Object> all =
         List.of(
@@ -83,10 +85,16 @@ public final class CommandLineApp implements Runnable {
             new SecretCommands(terminal),
             new MailCommands(terminal),
             new DoctorCommand(terminal));
-    List<Object> named = all.stream().filter(command -> nameOf(command).equals(firstArgument)).toList();
-    return (named.isEmpty() ? all : named).stream()
-        .map(command -> command instanceof ImportCommands imports ? imports.withSources(terminal) : command)
-        .toList();
+    List<Object> named =
+        all.stream().filter(command -> nameOf(command).equals(firstArgument)).toList();
+    return (named.isEmpty() ? all : named)
+        .stream()
+            .map(
+                command ->
+                    command instanceof ImportCommands imports
+                        ? imports.withSources(terminal)
+                        : command)
+            .toList();
   }
 
   private static String nameOf(Object command) {

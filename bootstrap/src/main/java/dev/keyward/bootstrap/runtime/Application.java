@@ -51,9 +51,13 @@ public final class Application {
     return start(settings, UnaryOperator.identity(), Map.of());
   }
 
-  private static ApplicationContext start(Settings settings, UnaryOperator<Database> wayIn, Map<String, Object> extras) {
+  private static ApplicationContext start(
+      Settings settings, UnaryOperator<Database> wayIn, Map<String, Object> extras) {
     ApplicationContext context =
-        settings.database().map(own -> startOn(own, wayIn, settings, extras)).orElseGet(() -> wire(settings, extras));
+        settings
+            .database()
+            .map(own -> startOn(own, wayIn, settings, extras))
+            .orElseGet(() -> wire(settings, extras));
     // The settings went by a forecast. This is what holds.
     Swaps swaps = SwapFinder.in(context);
     context.registerSingleton(swaps);
@@ -68,7 +72,10 @@ public final class Application {
   }
 
   private static ApplicationContext startOn(
-      Database database, UnaryOperator<Database> wayIn, Settings settings, Map<String, Object> extras) {
+      Database database,
+      UnaryOperator<Database> wayIn,
+      Settings settings,
+      Map<String, Object> extras) {
     // No bean reads a table while it is made, so the two can overlap.
     try (DatabaseStart opening = new DatabaseStart(database, wayIn)) {
       loadBeanDefinitions();
@@ -88,7 +95,8 @@ public final class Application {
 
   /** The larger part of the wiring, and the one that needs no database. */
   private static void loadBeanDefinitions() {
-    SoftServiceLoader.load(BeanDefinitionReference.class, Application.class.getClassLoader()).collectAll();
+    SoftServiceLoader.load(BeanDefinitionReference.class, Application.class.getClassLoader())
+        .collectAll();
   }
 
   private static void refuse(String problem) {

@@ -51,8 +51,10 @@ final class BackgroundJobs {
       "FutureReturnValueIgnored") // A verifier that fails to load fails again in a request.
   void start() {
     // These can wait until the first pages have gone out.
+    // The launcher of the distribution sets this.
     if (Boolean.getBoolean("keyward.collectAtRest")) {
-      repeat("The collection at rest", Duration.ofSeconds(1), RestingHeap.ofThisProcess()::look);
+      repeat(
+          "The collection at rest", Duration.ofSeconds(1), new RestingHeap(new SerialHeap())::look);
     } else {
       scheduler.schedule(HeapKeeper::start, 1, TimeUnit.SECONDS);
     }

@@ -19,7 +19,7 @@ final class RestingHeap {
 
     long used();
 
-    void collect();
+    void shrink();
   }
 
   private final Heap heap;
@@ -32,27 +32,6 @@ final class RestingHeap {
     this.heap = heap;
   }
 
-  static RestingHeap ofThisProcess() {
-    Runtime runtime = Runtime.getRuntime();
-    return new RestingHeap(
-        new Heap() {
-          @Override
-          public long size() {
-            return runtime.totalMemory();
-          }
-
-          @Override
-          public long used() {
-            return runtime.totalMemory() - runtime.freeMemory();
-          }
-
-          @Override
-          public void collect() {
-            System.gc();
-          }
-        });
-  }
-
   /** To be called once a second. */
   void look() {
     long used = heap.used();
@@ -62,7 +41,7 @@ final class RestingHeap {
     if (quietLooks >= QUIET_LOOKS
         && looksSinceCollection >= LOOKS_BETWEEN_COLLECTIONS
         && heap.size() > fitted * TOLERATED_GROWTH) {
-      heap.collect();
+      heap.shrink();
       fitted = heap.size();
       looksSinceCollection = 0;
     }

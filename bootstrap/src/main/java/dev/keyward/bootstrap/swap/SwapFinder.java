@@ -7,9 +7,9 @@ import io.micronaut.context.ApplicationContext;
 import io.micronaut.context.ApplicationContextBuilder;
 import io.micronaut.context.BeanContext;
 import io.micronaut.context.ConfigurableBeanContext;
-import io.micronaut.context.exceptions.NonUniqueBeanException;
 import io.micronaut.context.env.PropertiesPropertySourceLoader;
 import io.micronaut.context.env.PropertySource;
+import io.micronaut.context.exceptions.NonUniqueBeanException;
 import io.micronaut.core.reflect.ClassUtils;
 import io.micronaut.core.type.Argument;
 import io.micronaut.inject.BeanDefinition;
@@ -62,7 +62,8 @@ public final class SwapFinder {
   /** To find the file itself, Micronaut would index the whole jar once more. */
   private static PropertySource ownProperties() {
     PropertiesPropertySourceLoader loader = new PropertiesPropertySourceLoader();
-    try (InputStream file = SwapFinder.class.getResourceAsStream("/keyward/application.properties")) {
+    try (InputStream file =
+        SwapFinder.class.getResourceAsStream("/keyward/application.properties")) {
       return PropertySource.of("keyward", loader.read("keyward", file), loader.getOrder());
     } catch (IOException e) {
       throw new UncheckedIOException(e);

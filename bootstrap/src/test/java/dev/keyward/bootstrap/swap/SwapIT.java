@@ -9,6 +9,7 @@ import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.TeamFiles;
 import dev.keyward.bootstrap.testing.Visitor;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
@@ -145,7 +146,7 @@ class SwapIT {
     Path merged =
         Files.copy(Path.of(System.getProperty("keyward.jar")), folder.resolve("merged.jar"));
     try (FileSystem jar = FileSystems.newFileSystem(merged)) {
-      copyTheTeamsFiles(jar.getPath("/"));
+      TeamFiles.copyTo(jar.getPath("/"));
     }
     try (Server server = Server.prepare(switchingOn("sessions")).useJar(merged)) {
       assertThat(CommandResult.of(server, "user", "list").err()).contains("Swapping SessionStore");
@@ -154,7 +155,7 @@ class SwapIT {
   }
 
   private Server with(String... beans) throws Exception {
-    copyTheTeamsFiles(folder);
+    TeamFiles.copyTo(folder);
     return Server.prepare(switchingOn(beans)).besides(folder);
   }
 
@@ -162,19 +163,5 @@ class SwapIT {
     return Map.of(
         "JDK_JAVA_OPTIONS",
         Stream.of(beans).map(bean -> "-Dteam." + bean + "=on").collect(Collectors.joining(" ")));
-  }
-
-  /** Their classes, and the files that announce their beans. */
-  private static void copyTheTeamsFiles(Path target) throws Exception {
-    Path compiled =
-        Path.of(TeamBeans.class.getProtectionDomain().getCodeSource().getLocation().toURI());
-    try (Stream<Path> files = Files.walk(compiled)) {
-      for (Path file :
-          files.filter(any -> any.getFileName().toString().contains("TeamBeans")).toList()) {
-        Path copy = target.resolve(compiled.relativize(file).toString());
-        Files.createDirectories(copy.getParent());
-        Files.copy(file, copy);
-      }
-    }
   }
 }
