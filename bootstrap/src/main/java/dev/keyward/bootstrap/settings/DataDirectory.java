@@ -28,6 +28,10 @@ final class DataDirectory {
     this.mayWrite = mayWrite;
   }
 
+  Container.KeptFolder holding(String content) {
+    return new Container.KeptFolder(NAME, location, content);
+  }
+
   Path open() {
     try {
       if (mayWrite) {

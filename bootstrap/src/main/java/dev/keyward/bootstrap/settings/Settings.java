@@ -57,6 +57,7 @@ public record Settings(
       throw new SettingException(swaps.conflict().get());
     }
     Variables variables = new Variables(environment);
+    Optional<Container> container = Container.from(variables);
     Listener listener = Listener.from(variables);
     Origin origin =
         variables
@@ -97,6 +98,7 @@ public record Settings(
         backups,
         Stream.of(
                 database.map(Database::warnings).orElseGet(storage::unusedDatabaseSettings),
+                container.map(it -> it.warnings(storage.kept(database), backups)).orElse(List.of()),
                 warnings(site, theme, signIn, variables))
             .flatMap(List::stream)
             .toList());

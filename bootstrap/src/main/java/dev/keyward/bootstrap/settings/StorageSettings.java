@@ -34,6 +34,16 @@ final class StorageSettings {
         .orElseGet(() -> embedded(user + password));
   }
 
+  /** The data folder, unless both the database and the secret are elsewhere. */
+  Optional<Container.KeptFolder> kept(Optional<Database> database) {
+    if (database.flatMap(Database::folder).isPresent()) {
+      return Optional.of(directory.holding("the database"));
+    }
+    return variables.text(SECRET).isPresent()
+        ? Optional.empty()
+        : Optional.of(directory.holding("the generated secret"));
+  }
+
   /** The warnings for an installation that has no database of Keyward's. */
   List<String> unusedDatabaseSettings() {
     return Stream.of(URL, USER, PASSWORD)
