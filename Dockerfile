@@ -1,7 +1,7 @@
 # Maven, a JDK and bash. See docs/container.md.
 ARG BUILD_BASE=maven:3-eclipse-temurin-17
 # bash and glibc, but no Java.
-ARG RUN_BASE=debian:13-slim
+ARG RUN_BASE=debian:trixie-slim
 
 FROM ${BUILD_BASE} AS build
 WORKDIR /source
@@ -10,7 +10,7 @@ RUN --mount=type=cache,target=/root/.m2 scripts/dist
 
 FROM ${RUN_BASE}
 COPY --from=build /source/bootstrap/target/dist /opt/keyward
-COPY container/healthcheck /usr/local/bin/keyward-healthcheck
+COPY --chmod=755 container/healthcheck /usr/local/bin/keyward-healthcheck
 
 # Whichever user runs Keyward makes an owner-only folder in here. No VOLUME line: it would hide a
 # forgotten volume behind one without a name, which the next container does not get.

@@ -24,7 +24,7 @@ services:
     volumes:
       - data:/data
     tmpfs:
-      - /tmp:size=64m
+      - /tmp
     read_only: true
     cap_drop: [ALL]
     security_opt: ["no-new-privileges:true"]

@@ -31,7 +31,7 @@ services:
     volumes:
       - data:/data
     tmpfs:
-      - /tmp:size=64m
+      - /tmp
     depends_on:
       mysql:
         condition: service_healthy

@@ -6,8 +6,9 @@ import process from "node:process";
 import { run, scratch, unique, until } from "./host.mjs";
 
 /**
- * The keys of a Compose service that confine it.
+ * The keys of a Compose service that say how it runs.
  * @typedef {object} Confinement
+ * @property {string[] | null} [entrypoint]
  * @property {string} [user]
  * @property {Record<string, string>} [environment]
  * @property {boolean} [read_only]
@@ -32,12 +33,19 @@ export class Container {
     this.service = service;
     this.logFile = join(scratch, `${unique("container")}.log`);
     const root = mountRoot(image.root, service, binds);
+    const command = service.entrypoint ?? image.command;
     const log = fs.openSync(this.logFile, "w");
-    const namespaces = ["--pid", "--fork", "--mount-proc", `--root=${root}`, `--wd=${image.folder}`];
+    const namespaces = [
+      "--pid",
+      "--fork",
+      "--mount-proc",
+      `--root=${root}`,
+      `--wd=${image.folder}`,
+    ];
     this.child = spawn(
       "nsenter",
-      [`--net=/run/netns/${network}`, "unshare", ...namespaces, ...this.confined(image.command)],
-      { env: this.environment(), stdio: ["ignore", log, log] },
+      [`--net=/run/netns/${network}`, "unshare", ...namespaces, ...this.confined(command)],
+      { env: this.environment(), stdio: ["pipe", log, log] },
     );
   }
 

@@ -73,8 +73,19 @@ async function asWritten(stack) {
 
   keyward = await stack.start("keyward").started();
   await signIn(ORIGIN, ADMIN, passkey);
+  const backup = keyward.exec("cat", "saved").output;
   await keyward.stop();
   passed("a new container has the data");
+
+  const volumes = [{ type: "volume", source: "restored", target: "/data" }];
+  const entrypoint = ["sh", "-c", "cat >upload && keyward restore upload && rm upload"];
+  const restore = stack.start("keyward", { volumes, entrypoint });
+  restore.child.stdin?.end(backup);
+  assert.equal(await restore.exitCode(), 0, restore.log);
+  keyward = await stack.start("keyward", { volumes }).started();
+  await signIn(ORIGIN, ADMIN, passkey);
+  await keyward.stop();
+  passed("a backup is restored from standard input to a new volume");
 }
 
 /** @param {Stack} stack */
