@@ -8,6 +8,9 @@ import dev.keyward.application.account.AccountsInUseContract;
 import dev.keyward.application.audit.AuditSpanContract;
 import dev.keyward.application.backup.JobStore;
 import dev.keyward.application.backup.JobStoreContract;
+import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.DeclarationStore;
+import dev.keyward.application.declared.DeclarationStoreContract;
 import dev.keyward.application.forwardauth.CoveringHostContract;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostOptionsStoreContract;
@@ -82,6 +85,19 @@ abstract class SqlStoreContracts extends AllStoreContracts {
     @Override
     protected AppStores appStores() {
       return stores;
+    }
+  }
+
+  @Nested
+  class OfTheConfigFile implements DeclarationStoreContract {
+    @Override
+    public DeclarationStore declarations() {
+      return stores.declarations();
+    }
+
+    @Override
+    public Transactions transactions() {
+      return stores.transactions();
     }
   }
 

@@ -11,6 +11,7 @@ import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.DeclarationStore;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
@@ -189,6 +190,11 @@ final class SqlStores implements Stores, RevocationStores, AppStores, AutoClosea
   @Override
   public LoginNameStore loginNames() {
     return port(LoginNameStore.class);
+  }
+
+  @Override
+  public DeclarationStore declarations() {
+    return port(DeclarationStore.class);
   }
 
   @Override

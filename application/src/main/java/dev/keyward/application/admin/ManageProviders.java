@@ -1,6 +1,7 @@
 package dev.keyward.application.admin;
 
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.application.outside.ProviderGateway;
 import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.secret.SealedAs;
@@ -9,11 +10,13 @@ import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.declared.Entry;
 import dev.keyward.domain.outside.OutsideRefusal;
 import dev.keyward.domain.outside.Provider;
 import dev.keyward.domain.outside.ProviderDraft;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Adds and changes outside providers. Each is asked first, so that a typo shows now and not at
@@ -24,6 +27,7 @@ public final class ManageProviders {
   private final ProviderStore store;
   private final ProviderGateway gateway;
   private final Vault vault;
+  private final Declared declared;
   private final AuditLog audit;
 
   public ManageProviders(
@@ -31,11 +35,13 @@ public final class ManageProviders {
       ProviderStore store,
       ProviderGateway gateway,
       Vault vault,
+      Declared declared,
       AuditLog audit) {
     this.operations = operations;
     this.store = store;
     this.gateway = gateway;
     this.vault = vault;
+    this.declared = declared;
     this.audit = audit;
   }
 
@@ -56,16 +62,28 @@ public final class ManageProviders {
   public Outcome<Provider> add(ProviderDraft draft, Actor actor) {
     return sealed(draft, Bytes.EMPTY)
         .then(this::answering)
-        .then(
-            provider ->
-                operations.by(
-                    actor,
-                    steps -> {
-                      steps.require(
-                          find(provider.id()).ifAccepted().isEmpty(), OutsideRefusal.ID_TAKEN);
-                      steps.require(store.add(provider), OutsideRefusal.ISSUER_TAKEN);
-                      return saved(provider, actor);
-                    }));
+        .then(provider -> insert(provider, actor));
+  }
+
+  /** For a start, which must not depend on whether the provider answers. */
+  public Outcome<Provider> addUnasked(ProviderDraft draft, Actor actor) {
+    return sealed(draft, Bytes.EMPTY).then(provider -> insert(provider, actor));
+  }
+
+  /** Whether the stored provider is all that the draft says, its secret included. */
+  public boolean isAsDrafted(Provider stored, ProviderDraft draft) {
+    boolean sameSecret =
+        stored.isPublic()
+            ? draft.secret().isEmpty()
+            : draft.secret().isPresent()
+                && draft
+                    .secret()
+                    .map(Bytes::utf8)
+                    .equals(
+                        vault.openStored(
+                            stored.sealedSecret(), SealedAs.providerSecret(stored.issuer())));
+    return sameSecret
+        && draft.toProvider().ifAccepted().equals(Optional.of(stored.withSecret(Bytes.EMPTY)));
   }
 
   /** What is absent stays. The issuer never changes, since it is part of each identity. */
@@ -75,21 +93,51 @@ public final class ManageProviders {
       Optional<String> clientId,
       Optional<String> secret,
       Actor actor) {
+    return update(
+        id,
+        before ->
+            sealed(
+                new ProviderDraft(
+                    before.id(),
+                    label.orElse(before.label()),
+                    before.issuer(),
+                    clientId.orElse(before.clientId()),
+                    secret),
+                before.sealedSecret()),
+        actor);
+  }
+
+  /** Like {@link #change}, but a draft without a secret makes it a public client. */
+  public Outcome<Provider> replace(ProviderDraft draft, Actor actor) {
+    return update(
+        draft.id(),
+        before ->
+            sealed(
+                new ProviderDraft(
+                    before.id(), draft.label(), before.issuer(), draft.clientId(), draft.secret()),
+                Bytes.EMPTY),
+        actor);
+  }
+
+  private Outcome<Provider> insert(Provider provider, Actor actor) {
+    return operations.by(
+        actor,
+        steps -> {
+          steps.require(find(provider.id()).ifAccepted().isEmpty(), OutsideRefusal.ID_TAKEN);
+          steps.require(store.add(provider), OutsideRefusal.ISSUER_TAKEN);
+          return saved(provider, actor);
+        });
+  }
+
+  private Outcome<Provider> update(
+      String id, Function<Provider, Outcome<Provider>> change, Actor actor) {
     return operations.by(
         actor,
         steps -> {
           Provider before = steps.take(find(id));
           steps.require(!before.closing(), OutsideRefusal.NO_SUCH_PROVIDER);
-          Provider after =
-              steps.take(
-                  sealed(
-                      new ProviderDraft(
-                          before.id(),
-                          label.orElse(before.label()),
-                          before.issuer(),
-                          clientId.orElse(before.clientId()),
-                          secret),
-                      before.sealedSecret()));
+          steps.take(declared.allowChange(Entry.provider(before.id()), actor));
+          Provider after = steps.take(change.apply(before));
           steps.require(store.replace(before, after), OutsideRefusal.CHANGED_MEANWHILE);
           return saved(after, actor);
         });

@@ -52,7 +52,12 @@ public final class Operations {
   }
 
   /** For what must follow an operation, whatever has become of the operator since. */
+  void afterwards(Runnable work) {
+    transactions.perform(work);
+  }
+
+  /** With the user's account locked, unless it is gone. */
   void afterwardsOn(AccountId user, Runnable work) {
-    transactions.perform(() -> accounts.lock(user).ifPresent(locked -> work.run()));
+    afterwards(() -> accounts.lock(user).ifPresent(locked -> work.run()));
   }
 }

@@ -1,6 +1,7 @@
 package dev.keyward.application.admin;
 
 import dev.keyward.application.audit.AuditLog;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.application.outside.OutsideLoginStore;
 import dev.keyward.application.outside.ProviderStore;
 import dev.keyward.application.session.Revocation;
@@ -8,6 +9,7 @@ import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.declared.Entry;
 import dev.keyward.domain.lineage.Ref;
 import dev.keyward.domain.outside.OutsideLogin;
 import dev.keyward.domain.outside.OutsideRefusal;
@@ -27,6 +29,7 @@ public final class RemoveProvider {
   private final ProviderStore providers;
   private final OutsideLoginStore logins;
   private final Revocation revocation;
+  private final Declared declared;
   private final AuditLog audit;
 
   public RemoveProvider(
@@ -34,31 +37,53 @@ public final class RemoveProvider {
       ProviderStore providers,
       OutsideLoginStore logins,
       Revocation revocation,
+      Declared declared,
       AuditLog audit) {
     this.operations = operations;
     this.providers = providers;
     this.logins = logins;
     this.revocation = revocation;
+    this.declared = declared;
     this.audit = audit;
   }
 
   public Outcome<Provider> remove(Provider provider, Actor actor) {
-    return operations
-        .by(
-            actor,
-            steps -> {
-              steps.require(
-                  providers.replace(provider, provider.close()), OutsideRefusal.CHANGED_MEANWHILE);
-              audit.write(
-                  EventKind.PROVIDER_REMOVED, provider.id() + " " + provider.issuer(), actor);
-              return provider;
-            })
-        .map(
-            closed -> {
-              endWhatCameFrom(closed);
-              providers.remove(closed.id());
-              return closed;
-            });
+    return close(provider, actor).map(this::finish);
+  }
+
+  /** The first half, after which it opens nothing. */
+  public Outcome<Provider> close(Provider provider, Actor actor) {
+    return operations.by(
+        actor,
+        steps -> {
+          steps.take(declared.allowChange(Entry.provider(provider.id()), actor));
+          steps.require(
+              providers.replace(provider, provider.close()), OutsideRefusal.CHANGED_MEANWHILE);
+          audit.write(EventKind.PROVIDER_REMOVED, provider.id() + " " + provider.issuer(), actor);
+          return provider;
+        });
+  }
+
+  /** The second half. Its id may have gone to another provider since, which stays. */
+  public Provider finish(Provider closed) {
+    endWhatCameFrom(closed);
+    operations.afterwards(
+        () ->
+            providers.all().stream()
+                .filter(
+                    stored ->
+                        stored.closing()
+                            && stored.id().equals(closed.id())
+                            && stored.issuer().equals(closed.issuer()))
+                // This locks the record, unless another node has finished first.
+                .filter(stored -> providers.replace(stored, stored))
+                .forEach(stored -> providers.remove(stored.id())));
+    return closed;
+  }
+
+  /** Whether anyone has linked a login there. */
+  public boolean affectsAnyone(Provider provider) {
+    return !logins.at(provider.issuer(), Bytes.EMPTY, 1).isEmpty();
   }
 
   private void endWhatCameFrom(Provider provider) {

@@ -3,6 +3,7 @@ package dev.keyward.application.client;
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.domain.account.Audience;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.audit.Actor;
@@ -19,6 +20,7 @@ import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.PlainText;
 import dev.keyward.domain.common.Steps;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.declared.Entry;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -65,6 +67,7 @@ public final class ManageClients {
 
   private final ClientStore clients;
   private final AppOptionsStore options;
+  private final Declared declared;
   private final AuditLog audit;
   private final Transactions transactions;
   private final Randomness randomness;
@@ -72,11 +75,13 @@ public final class ManageClients {
   public ManageClients(
       ClientStore clients,
       AppOptionsStore options,
+      Declared declared,
       AuditLog audit,
       Transactions transactions,
       Randomness randomness) {
     this.clients = clients;
     this.options = options;
+    this.declared = declared;
     this.audit = audit;
     this.transactions = transactions;
     this.randomness = randomness;
@@ -93,12 +98,23 @@ public final class ManageClients {
                       new ClientId(randomness.uuid().toString()),
                       secret.map(Token::digest),
                       draft));
+          return new Registered(addAsIs(app, actor), secret);
+        });
+  }
+
+  /**
+   * For a {@linkplain #describe described} app whose id and secret were chosen. The id must be
+   * free.
+   */
+  public App addAsIs(App app, Actor actor) {
+    return transactions.run(
+        () -> {
           // First, so that an app whose client is kept elsewhere never runs without its
           // requirement.
           options.save(app.client().id(), app.options());
           clients.add(app.client());
           audit.write(EventKind.CLIENT_ADDED, app.client().name(), actor);
-          return new Registered(app, secret);
+          return app;
         });
   }
 
@@ -109,6 +125,7 @@ public final class ManageClients {
   public Outcome<App> edit(ClientId id, UnaryOperator<Draft> change, Actor actor) {
     return onApp(
         id,
+        actor,
         (steps, before) -> {
           Draft draft = change.apply(Draft.of(before));
           steps.require(
@@ -137,21 +154,29 @@ public final class ManageClients {
    * stay good.
    */
   public Outcome<Registered> rotateSecret(ClientId id, Actor actor) {
+    Token secret = randomness.token();
+    return replaceSecret(id, secret.digest(), actor)
+        .map(app -> new Registered(app, Optional.of(secret)));
+  }
+
+  /** Like {@link #rotateSecret}, with a secret that was chosen. */
+  public Outcome<App> replaceSecret(ClientId id, Bytes digest, Actor actor) {
     return onApp(
         id,
+        actor,
         (steps, app) -> {
           steps.require(!app.client().isPublic(), ClientRefusal.HAS_NO_SECRET);
-          Token secret = randomness.token();
-          Client client = app.client().withSecret(secret);
+          Client client = app.client().withSecretDigest(Optional.of(digest));
           clients.update(client);
           audit.write(EventKind.CLIENT_SECRET_ROTATED, client.name(), actor);
-          return new Registered(new App(client, app.options()), Optional.of(secret));
+          return new App(client, app.options());
         });
   }
 
   public Outcome<Client> remove(ClientId id, Actor actor) {
     return onApp(
         id,
+        actor,
         (steps, app) -> {
           clients.remove(id);
           options.remove(id);
@@ -163,10 +188,11 @@ public final class ManageClients {
   /**
    * The options' lock stands for the client's too, so that an edit cannot bring an old secret back.
    */
-  private <T> Outcome<T> onApp(ClientId id, BiFunction<Steps, App, T> change) {
+  private <T> Outcome<T> onApp(ClientId id, Actor actor, BiFunction<Steps, App, T> change) {
     return transactions.attempt(
         steps -> {
           steps.take(clients.find(id), ClientRefusal.UNKNOWN);
+          steps.take(declared.allowChange(Entry.app(id.text()), actor));
           AppOptions locked = options.lock(id, AppOptions.AS_FIRST_RELEASED);
           return change.apply(
               steps, new App(steps.take(clients.find(id), ClientRefusal.UNKNOWN), locked));

@@ -2,12 +2,14 @@ package dev.keyward.application.forwardauth;
 
 import dev.keyward.application.audit.AuditLog;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.domain.account.Audience;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.account.Requirement;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.audit.EventKind;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.declared.Entry;
 import dev.keyward.domain.forwardauth.ForwardAuthRefusal;
 import dev.keyward.domain.forwardauth.GuardedHost;
 import dev.keyward.domain.forwardauth.HostChanges;
@@ -23,6 +25,7 @@ public final class ManageHosts {
   private final HostStore hosts;
   private final HostOptionsStore options;
   private final RelyingParty keyward;
+  private final Declared declared;
   private final AuditLog audit;
   private final Transactions transactions;
 
@@ -30,11 +33,13 @@ public final class ManageHosts {
       HostStore hosts,
       HostOptionsStore options,
       RelyingParty keyward,
+      Declared declared,
       AuditLog audit,
       Transactions transactions) {
     this.hosts = hosts;
     this.options = options;
     this.keyward = keyward;
+    this.declared = declared;
     this.audit = audit;
     this.transactions = transactions;
   }
@@ -56,20 +61,31 @@ public final class ManageHosts {
       String typedHost, List<String> typedGroups, HostChanges changes, Actor actor) {
     return transactions.attempt(
         steps -> {
-          GuardedHost host =
-              steps.take(
-                  GuardedHost.parse(
-                      typedHost, new Audience(steps.take(GroupName.parseAll(typedGroups)))));
-          steps.require(!host.sharesCookiesWith(keyward), ForwardAuthRefusal.HOST_IS_KEYWARDS);
+          GuardedHost host = steps.take(describe(typedHost, typedGroups, keyward));
           Optional<HostOptions> before = hosts.find(host.name()).map(this::optionsOf);
           HostOptions after = steps.take(changes.applyTo(before.orElse(HostOptions.OF_NEW_HOST)));
+          steps.take(declared.allowChange(Entry.host(host.name()), actor));
           // First, since a swapped host store may commit on its own.
           if (!before.equals(Optional.of(after))) {
             options.save(host.name(), after);
           }
           hosts.save(host);
-          audit.write(EventKind.HOST_SAVED, describe(host, after), actor);
+          audit.write(EventKind.HOST_SAVED, summary(host, after), actor);
           return new ListedHost(host, after);
+        });
+  }
+
+  /** Checks a host and its groups, and stores nothing. */
+  public static Outcome<GuardedHost> describe(
+      String typedHost, List<String> typedGroups, RelyingParty keyward) {
+    return Outcome.of(
+        steps -> {
+          GuardedHost host =
+              steps.take(
+                  GuardedHost.parse(
+                      typedHost, new Audience(steps.take(GroupName.parseAll(typedGroups)))));
+          steps.require(!host.sharesCookiesWith(keyward), ForwardAuthRefusal.HOST_IS_KEYWARDS);
+          return host;
         });
   }
 
@@ -85,6 +101,8 @@ public final class ManageHosts {
     return transactions.attempt(
         steps -> {
           String name = steps.take(GuardedHost.parse(typedHost, Audience.EVERYONE)).name();
+          steps.take(hosts.find(name), ForwardAuthRefusal.HOST_NOT_LISTED);
+          steps.take(declared.allowChange(Entry.host(name), actor));
           steps.require(hosts.remove(name), ForwardAuthRefusal.HOST_NOT_LISTED);
           audit.write(EventKind.HOST_REMOVED, name, actor);
           return name;
@@ -95,7 +113,7 @@ public final class ManageHosts {
     return options.find(host.name()).orElse(HostOptions.NONE);
   }
 
-  private static String describe(GuardedHost host, HostOptions options) {
+  private static String summary(GuardedHost host, HostOptions options) {
     List<String> facts = new ArrayList<>();
     facts.add((host.name() + " " + GroupName.listed(host.audience().groups())).strip());
     if (options.requirement() == Requirement.PASSKEY) {

@@ -27,15 +27,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
  * Takes over the apps of an export, with their ids and secrets. One that is here stays as it is.
  */
 public final class ImportApps {
-  /** It must fit its column, and one segment of an admin page's address. */
-  private static final Pattern ID = Pattern.compile("(?!Edit$)\\w[\\w.:@~-]{0,63}");
 
   /** Begins the detail of the event by which a later run knows the app. */
   private static final String IMPORTED = "imported: ";
@@ -118,8 +115,7 @@ public final class ImportApps {
       Outcome<Arrival> judged =
           Outcome.of(
               steps -> {
-                steps.require(
-                    ID.matcher(app.id().text()).matches(), ImportedAppRefusal.IMPORTED_ID_INVALID);
+                steps.require(app.id().canBeChosen(), ImportedAppRefusal.IMPORTED_ID_INVALID);
                 steps.require(
                     copies.getOrDefault(app.id(), 0L) == 1,
                     ImportedAppRefusal.IMPORTED_ID_REPEATED);

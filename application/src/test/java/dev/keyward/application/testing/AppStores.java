@@ -1,6 +1,7 @@
 package dev.keyward.application.testing;
 
 import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.declared.DeclarationStore;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
@@ -38,4 +39,6 @@ public interface AppStores {
   ProviderStore providers();
 
   OutsideLoginStore outsideLogins();
+
+  DeclarationStore declarations();
 }

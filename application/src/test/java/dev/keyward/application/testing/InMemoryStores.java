@@ -16,6 +16,8 @@ import dev.keyward.application.client.InMemoryAppOptionsStore;
 import dev.keyward.application.client.InMemoryClientStore;
 import dev.keyward.application.common.InMemoryTransactions;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.DeclarationStore;
+import dev.keyward.application.declared.InMemoryDeclarationStore;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.device.InMemoryDeviceRequestStore;
 import dev.keyward.application.forwardauth.HostOptionsStore;
@@ -101,6 +103,7 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   private final StatisticsStore statistics = new InMemoryStatisticsStore(this);
   private final ProviderStore providers = new InMemoryProviderStore(database);
   private final OutsideLoginStore outsideLogins = new InMemoryOutsideLoginStore(database);
+  private final DeclarationStore declarations = new InMemoryDeclarationStore(database);
   private final Transactions transactions = new InMemoryTransactions(database);
 
   @Override
@@ -262,6 +265,11 @@ public class InMemoryStores implements Stores, RevocationStores, AppStores {
   @Override
   public OutsideLoginStore outsideLogins() {
     return outsideLogins;
+  }
+
+  @Override
+  public DeclarationStore declarations() {
+    return declarations;
   }
 
   InMemoryDatabase database() {

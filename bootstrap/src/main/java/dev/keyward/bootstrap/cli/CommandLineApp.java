@@ -78,6 +78,7 @@ public final class CommandLineApp implements Runnable {
             new ClientCommands(terminal),
             new HostCommands(terminal),
             new ProviderCommands(terminal),
+            new ConfigCommands(terminal),
             new KeyCommands(terminal),
             new ImportCommands(),
             new BackupCommands.Export(terminal),

@@ -12,7 +12,8 @@ import picocli.CommandLine.Command;
 
 @Command(
     name = "doctor",
-    description = "Check the settings, database, clock, secret, mail and disks. Changes nothing.")
+    description =
+        "Check the settings, database, clock, secret, mail, disks and config file. Changes nothing.")
 final class DoctorCommand implements Callable<Integer> {
   private final Terminal terminal;
 

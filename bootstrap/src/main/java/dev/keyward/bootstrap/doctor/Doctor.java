@@ -59,6 +59,10 @@ public final class Doctor {
                         : "KEYWARD_SMTP_URL is not set.")));
     findings.add(DiskChecks.room(settings));
     findings.add(DiskChecks.backups(settings.backups(), Instant.now()));
+    settings
+        .operation()
+        .configFile()
+        .ifPresent(file -> findings.add(ConfigCheck.of(file, settings)));
     return findings;
   }
 

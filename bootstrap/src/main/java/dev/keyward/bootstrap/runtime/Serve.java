@@ -27,6 +27,8 @@ public final class Serve {
   public static void start(Settings settings) {
     Logging.toStandardOutput(settings.operation().logFormat());
     settings.listener().requireFree();
+    Optional<ConfigAtStart> config =
+        settings.operation().configFile().map(file -> new ConfigAtStart(file, settings));
     ApplicationContext context = Application.start(settings);
     // On another core, so that the first page need not wait for it.
     CompletableFuture<?> templates =
@@ -42,6 +44,7 @@ public final class Serve {
                 "shutdown"));
     SecretState secret = Application.requireOwnSecret(context);
     requireAttestationIsHonoured(settings, context);
+    config.ifPresent(file -> file.apply(context));
     // Builds the routes on another core. It opens no port yet.
     CompletableFuture<EmbeddedServer> server =
         CompletableFuture.supplyAsync(() -> context.getBean(EmbeddedServer.class));

@@ -6,9 +6,12 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Logs, metrics and how long the audit log is kept. */
+/** Logs, metrics, how long the audit log is kept, and the config file. */
 public record OperationSettings(
-    LogFormat logFormat, Optional<MetricsToken> metricsToken, Retention retention) {
+    LogFormat logFormat,
+    Optional<MetricsToken> metricsToken,
+    Retention retention,
+    Optional<ConfigSetting> configFile) {
   /** How a log line is written. */
   public enum LogFormat {
     TEXT,
@@ -23,7 +26,9 @@ public record OperationSettings(
         variables.parsed("KEYWARD_METRICS_TOKEN", MetricsToken::of),
         variables
             .parsed("KEYWARD_AUDIT_DAYS", OperationSettings::parseDays)
-            .orElse(Retention.DEFAULT));
+            .orElse(Retention.DEFAULT),
+        variables.parsed(
+            ConfigSetting.NAME, path -> new ConfigSetting(Variables.path(path).toAbsolutePath())));
   }
 
   private static LogFormat parseFormat(String text) {

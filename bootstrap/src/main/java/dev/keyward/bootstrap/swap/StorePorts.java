@@ -9,6 +9,7 @@ import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.DeclarationStore;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
@@ -67,6 +68,7 @@ final class StorePorts {
           LogoutNoticeStore.class,
           ServiceTokenStore.class,
           AttemptStore.class,
+          DeclarationStore.class,
           DeletedKeyStore.class,
           HostOptionsStore.class,
           HostStore.class,

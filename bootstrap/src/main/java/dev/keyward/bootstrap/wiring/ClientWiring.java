@@ -7,6 +7,7 @@ import dev.keyward.application.client.Clients;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.Declared;
 import io.micronaut.context.annotation.Factory;
 import jakarta.inject.Singleton;
 
@@ -21,9 +22,10 @@ final class ClientWiring {
   ManageClients manageClients(
       ClientStore clients,
       AppOptionsStore options,
+      Declared declared,
       AuditLog audit,
       Transactions transactions,
       Randomness randomness) {
-    return new ManageClients(clients, options, audit, transactions, randomness);
+    return new ManageClients(clients, options, declared, audit, transactions, randomness);
   }
 }

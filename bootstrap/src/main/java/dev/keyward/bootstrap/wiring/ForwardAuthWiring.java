@@ -6,6 +6,7 @@ import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Sealer;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.application.forwardauth.Handover;
 import dev.keyward.application.forwardauth.HostGuard;
 import dev.keyward.application.forwardauth.HostOptionsStore;
@@ -41,8 +42,9 @@ final class ForwardAuthWiring {
       HostStore hosts,
       HostOptionsStore options,
       RelyingParty keyward,
+      Declared declared,
       AuditLog audit,
       Transactions transactions) {
-    return new ManageHosts(hosts, options, keyward, audit, transactions);
+    return new ManageHosts(hosts, options, keyward, declared, audit, transactions);
   }
 }

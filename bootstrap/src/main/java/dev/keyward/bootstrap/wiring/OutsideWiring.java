@@ -13,6 +13,7 @@ import dev.keyward.application.challenge.Challenges;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.application.identity.People;
 import dev.keyward.application.lineage.Lineages;
 import dev.keyward.application.outside.LinkOutsideLogin;
@@ -117,8 +118,9 @@ final class OutsideWiring {
       ProviderStore store,
       ProviderGateway gateway,
       Vault vault,
+      Declared declared,
       AuditLog audit) {
-    return new ManageProviders(operations, store, gateway, vault, audit);
+    return new ManageProviders(operations, store, gateway, vault, declared, audit);
   }
 
   @Singleton
@@ -127,8 +129,9 @@ final class OutsideWiring {
       ProviderStore providers,
       OutsideLoginStore logins,
       Revocation revocation,
+      Declared declared,
       AuditLog audit) {
-    return new RemoveProvider(operations, providers, logins, revocation, audit);
+    return new RemoveProvider(operations, providers, logins, revocation, declared, audit);
   }
 
   @Singleton

@@ -66,6 +66,7 @@ public final class AdapterLibraries {
         .allow("aspnet", "com.fasterxml.jackson", "org.apache.commons.csv")
         .allow("aspnet", "java.sql", "org.sqlite")
         .allow("web", "io.micrometer", "com.github.benmanes.caffeine")
+        .allow("config", "org.snakeyaml.engine")
         .allow("hasher", "org.bouncycastle")
         .allow("keycloak", "com.fasterxml.jackson")
         .allow("strength", "com.nulabinc.zxcvbn")

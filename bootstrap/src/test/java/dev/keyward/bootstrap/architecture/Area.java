@@ -14,7 +14,7 @@ enum Area {
   CORE(
       "shared core",
       List.of(),
-      "account audit common identity language mail ratelimit secret",
+      "account audit common declared identity language mail ratelimit secret",
       "asset guard page request site theme web",
       "embedded engine jdbc migration mysql sharedcommit store transaction",
       "hasher mailer sealer"),
@@ -32,7 +32,7 @@ enum Area {
   OPERATIONS(
       "operations",
       List.of(CORE, SIGNING_IN, APPS),
-      "admin backup health movein purge upkeep",
+      "admin backup config health movein purge upkeep",
       "aspnet keycloak"),
   START(
       "start",

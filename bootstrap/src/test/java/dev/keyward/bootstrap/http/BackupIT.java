@@ -89,6 +89,9 @@ class BackupIT {
       assertThat(again.err()).contains("not empty");
 
       last.launch().awaitReady();
+      assertThat(CommandResult.of(last, "host", "remove", "files.example.org").err())
+          .as("still declared, after a start without the file")
+          .contains(file("keyward.yaml"));
       assertThat(owner.browser.at(last).isSignedIn()).as("the old session").isTrue();
       Visitor byPasskey = new Visitor(last);
       Member.logIn(byPasskey, key);
@@ -105,12 +108,14 @@ class BackupIT {
     }
   }
 
-  private void startRotatedAndScheduled(Server server) {
+  private void startRotatedAndScheduled(Server server) throws IOException {
     String former = "the secret that the first one began with";
     CommandResult.json(server.set("KEYWARD_SECRET", former), "host", "list");
     server.set("KEYWARD_SECRET", SITE.get("KEYWARD_SECRET")).set("KEYWARD_OLD_SECRET", former);
     CommandResult.json(server, "secret", "rotate");
     server.set("KEYWARD_OLD_SECRET", "").set("KEYWARD_BACKUP_DIR", file("scheduled"));
+    Files.writeString(folder.resolve("keyward.yaml"), "{hosts: [{host: files.example.org}]}");
+    server.set("KEYWARD_CONFIG_FILE", file("keyward.yaml"));
     server.launch().awaitReady();
   }
 

@@ -12,6 +12,7 @@ import java.util.Optional;
  */
 public record Actor(String name, Device device, Optional<Session> session) {
   public static final Actor COMMAND_LINE = new Actor("command line", Device.UNKNOWN);
+  public static final Actor CONFIG_FILE = new Actor("config file", Device.UNKNOWN);
 
   public Actor(String name, Device device) {
     this(name, device, Optional.empty());

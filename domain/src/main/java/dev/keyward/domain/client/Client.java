@@ -27,7 +27,11 @@ public record Client(
 
   /** A secret is 32 random bytes, so a fast hash is enough. */
   public Client withSecret(Token secret) {
-    return new Client(id, name, Optional.of(secret.digest()), redirectUris, logoutUris, audience);
+    return withSecretDigest(Optional.of(secret.digest()));
+  }
+
+  public Client withSecretDigest(Optional<Bytes> digest) {
+    return new Client(id, name, digest, redirectUris, logoutUris, audience);
   }
 
   /** A confidential client must show its secret, and a public one must show none. */

@@ -52,6 +52,7 @@ final class BackupFormat {
           "logout_notices",
           "outside_providers",
           "outside_logins",
+          "declarations",
           "lineage",
           "deleted_keys");
 

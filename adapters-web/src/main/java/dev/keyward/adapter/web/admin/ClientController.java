@@ -8,6 +8,7 @@ import dev.keyward.adapter.web.request.Form;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.application.oidc.SigningKeys;
 import dev.keyward.domain.account.GroupName;
 import dev.keyward.domain.account.Requirement;
@@ -16,6 +17,8 @@ import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Token;
+import dev.keyward.domain.declared.Declarations;
+import dev.keyward.domain.declared.Entry;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
@@ -36,6 +39,7 @@ final class ClientController {
   private final GroupPicker picker;
   private final Site site;
   private final AppWarnings warnings;
+  private final Declared declared;
 
   ClientController(
       ManageClients clients,
@@ -44,7 +48,9 @@ final class ClientController {
       Replies replies,
       AppWarnings warnings,
       GroupPicker picker,
+      Declared declared,
       Site site) {
+    this.declared = declared;
     this.clients = clients;
     this.keys = keys;
     this.actions = actions;
@@ -129,8 +135,10 @@ final class ClientController {
   }
 
   private Page values(App app, String newSecret) {
+    Declarations declarations = declared.now();
     return AdminActions.page("credentials", "apps")
-        .with("app", view(app))
+        .with("app", view(app, declarations))
+        .with("configFile", declarations.fileOf(Entry.app(app.client().id().text())))
         .with("warnings", warnings.about(app))
         .with("secret", newSecret)
         .with("discovery", ProviderAddresses.discovery(site))
@@ -139,9 +147,11 @@ final class ClientController {
   }
 
   private Page page(Visit visit) {
+    Declarations declarations = declared.now();
     return picker
         .addTo(AdminActions.page("apps", "apps"), GroupPicker.text(visit.form()))
-        .with("apps", clients.list().stream().map(ClientController::view).toList())
+        .with("apps", clients.list().stream().map(app -> view(app, declarations)).toList())
+        .with("configFile", declarations.fileOfAny(Entry.Kind.APP))
         .with("typed", ClientForm.view(draft(visit.form())));
   }
 
@@ -153,9 +163,11 @@ final class ClientController {
     return new ClientId(visit.form().get("app"));
   }
 
-  private static Map<String, Object> view(App app) {
+  private static Map<String, Object> view(App app, Declarations declarations) {
     Client client = app.client();
     return Map.of(
+        "declared",
+        declarations.include(Entry.app(client.id().text())),
         "url",
         ClientEditController.address(client.id()),
         "valuesUrl",

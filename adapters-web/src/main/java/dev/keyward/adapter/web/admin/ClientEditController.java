@@ -6,6 +6,7 @@ import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
 import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.client.App;
 import dev.keyward.domain.client.AppOptions;
@@ -13,6 +14,7 @@ import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.client.ClientRefusal;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.common.Refusal;
+import dev.keyward.domain.declared.Entry;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.HttpStatus;
 import io.micronaut.http.MutableHttpResponse;
@@ -32,13 +34,16 @@ final class ClientEditController {
   private final AdminActions actions;
   private final Replies replies;
   private final GroupPicker picker;
+  private final Declared declared;
 
   ClientEditController(
       ManageClients clients,
       AppWarnings warnings,
       AdminActions actions,
       Replies replies,
-      GroupPicker picker) {
+      GroupPicker picker,
+      Declared declared) {
+    this.declared = declared;
     this.clients = clients;
     this.warnings = warnings;
     this.actions = actions;
@@ -62,7 +67,9 @@ final class ClientEditController {
 
   /** A form from before another admin's change would undo it, and with it perhaps a requirement. */
   private MutableHttpResponse<?> edit(Visit visit, App app, Actor actor) {
-    if (!visit.form().get("seen").equals(fingerprint(app))) {
+    // The use case refuses a declared app, and has the better reason.
+    boolean isDeclared = !configFileOf(app).isEmpty();
+    if (!isDeclared && !visit.form().get("seen").equals(fingerprint(app))) {
       return replies.page(
           visit,
           page(app, ManageClients.Draft.of(app))
@@ -75,7 +82,7 @@ final class ClientEditController {
         clients.edit(id, before -> typed, actor),
         address(id),
         Notice.DONE,
-        () -> page(app, typed));
+        () -> page(app, isDeclared ? ManageClients.Draft.of(app) : typed));
   }
 
   private MutableHttpResponse<?> withApp(Visit visit, Function<App, MutableHttpResponse<?>> reply) {
@@ -91,8 +98,13 @@ final class ClientEditController {
         .with("id", app.client().id().text())
         .with("name", app.client().name())
         .with("seen", fingerprint(app))
+        .with("configFile", configFileOf(app))
         .with("warnings", warnings.about(app))
         .with("typed", ClientForm.view(shown));
+  }
+
+  private String configFileOf(App app) {
+    return declared.now().fileOf(Entry.app(app.client().id().text()));
   }
 
   /** The same on every node: a set's order is not. */

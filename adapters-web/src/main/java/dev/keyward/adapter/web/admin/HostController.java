@@ -5,8 +5,12 @@ import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.application.forwardauth.ManageHosts;
 import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.declared.Declarations;
+import dev.keyward.domain.declared.DeclaredRefusal;
+import dev.keyward.domain.declared.Entry;
 import dev.keyward.domain.forwardauth.ListedHost;
 import io.micronaut.http.HttpResponse;
 import io.micronaut.http.MutableHttpResponse;
@@ -24,8 +28,15 @@ final class HostController {
   private final AdminActions actions;
   private final Replies replies;
   private final GroupPicker picker;
+  private final Declared declared;
 
-  HostController(ManageHosts hosts, AdminActions actions, Replies replies, GroupPicker picker) {
+  HostController(
+      ManageHosts hosts,
+      AdminActions actions,
+      Replies replies,
+      GroupPicker picker,
+      Declared declared) {
+    this.declared = declared;
     this.hosts = hosts;
     this.actions = actions;
     this.replies = replies;
@@ -41,6 +52,7 @@ final class HostController {
     HostForm form =
         hosts.list().stream()
             .filter(listed -> listed.host().name().equals(visit.query().get("edit")))
+            .filter(listed -> !declared.now().include(Entry.host(listed.host().name())))
             .findFirst()
             .map(HostForm::of)
             .orElseGet(() -> HostForm.posted(visit.form()));
@@ -68,23 +80,33 @@ final class HostController {
   }
 
   private MutableHttpResponse<?> after(Visit visit, Outcome<?> change) {
+    // Nothing that could be typed would help, so the list comes back in place of the form.
+    boolean readOnly =
+        change.ifRefused().filter(why -> why.reason() == DeclaredRefusal.READ_ONLY).isPresent();
     return replies.redirectOr(
-        visit, change, HOSTS, Notice.DONE, () -> page(HostForm.posted(visit.form())));
+        visit,
+        change,
+        HOSTS,
+        Notice.DONE,
+        () -> page(readOnly ? HostForm.BLANK : HostForm.posted(visit.form())));
   }
 
   private Page page(HostForm form) {
+    Declarations declarations = declared.now();
     Page page =
         AdminActions.page("hosts", "hosts")
-            .with("hosts", hosts.list().stream().map(HostController::row).toList());
+            .with("hosts", hosts.list().stream().map(listed -> row(listed, declarations)).toList())
+            .with("configFile", declarations.fileOfAny(Entry.Kind.HOST));
     form.model().forEach(page::with);
     return picker.addTo(page, form.groups());
   }
 
-  private static Map<String, Object> row(ListedHost listed) {
+  private static Map<String, Object> row(ListedHost listed, Declarations declarations) {
     Map<String, Object> row = new LinkedHashMap<>(HostForm.of(listed).model());
     row.put("name", listed.host().name());
     row.put("allowsHttp", listed.host().allowsHttp());
     row.put("editAddress", editAddress(listed.host().name()));
+    row.put("declared", declarations.include(Entry.host(listed.host().name())));
     return row;
   }
 }

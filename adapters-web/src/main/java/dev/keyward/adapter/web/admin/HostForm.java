@@ -29,6 +29,17 @@ record HostForm(
     String pathGroups,
     boolean preflights,
     Optional<Boolean> names) {
+  static final HostForm BLANK =
+      new HostForm(
+          /* editing= */ false,
+          "",
+          "",
+          /* passkey= */ false,
+          "",
+          "",
+          /* preflights= */ false,
+          Optional.empty());
+
   static HostForm posted(Form form) {
     return new HostForm(
         form.isOn("editing"),

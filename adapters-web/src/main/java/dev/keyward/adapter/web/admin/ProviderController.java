@@ -8,8 +8,12 @@ import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Site;
 import dev.keyward.application.admin.ManageProviders;
 import dev.keyward.application.admin.RemoveProvider;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.PlainText;
+import dev.keyward.domain.declared.Declarations;
+import dev.keyward.domain.declared.DeclaredRefusal;
+import dev.keyward.domain.declared.Entry;
 import dev.keyward.domain.outside.Provider;
 import dev.keyward.domain.outside.ProviderDraft;
 import io.micronaut.http.HttpResponse;
@@ -29,13 +33,16 @@ final class ProviderController {
   private final AdminActions actions;
   private final Replies replies;
   private final Site site;
+  private final Declared declared;
 
   ProviderController(
       ManageProviders providers,
       RemoveProvider removal,
       AdminActions actions,
       Replies replies,
+      Declared declared,
       Site site) {
+    this.declared = declared;
     this.providers = providers;
     this.removal = removal;
     this.actions = actions;
@@ -98,15 +105,28 @@ final class ProviderController {
             page(visit)
                 .with(
                     "detail",
-                    change.ifRefused().map(why -> PlainText.clip(why.detail(), 1000)).orElse("")));
+                    change
+                        .ifRefused()
+                        // The page names the config file already.
+                        .filter(why -> why.reason() != DeclaredRefusal.READ_ONLY)
+                        .map(why -> PlainText.clip(why.detail(), 1000))
+                        .orElse("")));
   }
 
   private Page page(Visit visit) {
     Form form = visit.form();
-    Optional<Provider> edited = providers.find(visit.parameter("edit")).ifAccepted();
+    Declarations declarations = declared.now();
+    Optional<Provider> edited =
+        providers
+            .find(visit.parameter("edit"))
+            .ifAccepted()
+            .filter(provider -> !declarations.include(Entry.provider(provider.id())));
     Page page =
         AdminActions.page("providers", "providers")
-            .with("providers", providers.list().stream().map(this::row).toList())
+            .with(
+                "providers",
+                providers.list().stream().map(provider -> row(provider, declarations)).toList())
+            .with("configFile", declarations.fileOfAny(Entry.Kind.PROVIDER))
             .with("callbacks", site.callbackOf(""))
             .with("id", form.get("Input.Id"))
             .with("issuer", form.get("Input.Issuer"))
@@ -118,12 +138,16 @@ final class ProviderController {
             .with(
                 "clientId",
                 form.filled("Input.ClientId").or(() -> edited.map(Provider::clientId)).orElse(""));
-    edited.ifPresent(provider -> page.with("edited", row(provider)));
+    edited.ifPresent(provider -> page.with("edited", row(provider, declarations)));
     return page;
   }
 
-  private Map<String, Object> row(Provider provider) {
+  private Map<String, Object> row(Provider provider, Declarations declarations) {
     return Map.of(
+        "declared",
+        declarations.include(Entry.provider(provider.id())),
+        "clientId",
+        provider.clientId(),
         "id",
         provider.id(),
         "label",

@@ -8,6 +8,7 @@ import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Transactions;
+import dev.keyward.application.declared.DeclarationStore;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.forwardauth.HostStore;
@@ -171,6 +172,12 @@ final class WholeStoreWiring {
   @Singleton
   LoginNameStore loginNames() {
     return stores.loginNames();
+  }
+
+  @Primary
+  @Singleton
+  DeclarationStore declarations() {
+    return stores.declarations();
   }
 
   @Primary

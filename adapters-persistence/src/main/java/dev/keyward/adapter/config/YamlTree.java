@@ -1,0 +1,183 @@
+package dev.keyward.adapter.config;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.Objects;
+import java.util.Optional;
+import org.snakeyaml.engine.v2.api.LoadSettings;
+import org.snakeyaml.engine.v2.api.lowlevel.Compose;
+import org.snakeyaml.engine.v2.api.lowlevel.Parse;
+import org.snakeyaml.engine.v2.common.FlowStyle;
+import org.snakeyaml.engine.v2.events.CollectionEndEvent;
+import org.snakeyaml.engine.v2.events.CollectionStartEvent;
+import org.snakeyaml.engine.v2.events.DocumentEndEvent;
+import org.snakeyaml.engine.v2.events.DocumentStartEvent;
+import org.snakeyaml.engine.v2.events.Event;
+import org.snakeyaml.engine.v2.events.ScalarEvent;
+import org.snakeyaml.engine.v2.exceptions.Mark;
+import org.snakeyaml.engine.v2.exceptions.MarkedYamlEngineException;
+import org.snakeyaml.engine.v2.exceptions.ReaderException;
+import org.snakeyaml.engine.v2.exceptions.YamlEngineException;
+import org.snakeyaml.engine.v2.nodes.MappingNode;
+import org.snakeyaml.engine.v2.nodes.Node;
+import org.snakeyaml.engine.v2.nodes.ScalarNode;
+import org.snakeyaml.engine.v2.schema.FailsafeSchema;
+
+/** Makes a tree of a file's text. Every value stays text, and no object is constructed. */
+final class YamlTree {
+  private static final int MAX_BYTES = 1024 * 1024;
+  private static final int MAX_DEPTH = 10;
+  private static final String QUOTE_IT =
+      " Put a value in quotes if it begins with a sign such as *, as a wildcard does.";
+  private static final LoadSettings SETTINGS =
+      LoadSettings.builder()
+          .setSchema(new FailsafeSchema())
+          // Aliases are followed only as deep as the known keys go, so many of them cost little.
+          .setMaxAliasesForCollections(10_000)
+          .setAllowNonScalarKeys(true)
+          .build();
+
+  private YamlTree() {}
+
+  static Node read(Path file) {
+    String text = decode(bytesOf(file));
+    try {
+      boolean hasEndMark = inspect(text);
+      Node root =
+          new Compose(SETTINGS)
+              .composeString(text)
+              .filter(node -> !isBlank(node))
+              .orElseThrow(
+                  () ->
+                      new Mistake(
+                          Mistake.NO_LINE, "It is empty. To declare nothing, write {} into it."));
+      // What is left of a file that was cut off is often valid, and may lack just the line that
+      // limits an app to a group.
+      if (!hasEndMark
+          && root instanceof MappingNode keys
+          && keys.getFlowStyle() != FlowStyle.FLOW) {
+        throw new Mistake(
+            (int) text.lines().count(),
+            "The file may have been cut off here. If it is whole, add a last line with three dots: ...");
+      }
+      return root;
+    } catch (MarkedYamlEngineException wrong) {
+      throw syntax(wrong);
+    } catch (ReaderException wrong) {
+      throw new Mistake(
+          lineAt(text, text.indexOf(wrong.getCodePoint())),
+          "YAML does not allow the character U+%04X. Take it out.".formatted(wrong.getCodePoint()));
+    } catch (YamlEngineException wrong) {
+      throw new Mistake(Mistake.NO_LINE, "It is not valid YAML: " + wrong.getMessage());
+    }
+  }
+
+  static int lineOf(Node node) {
+    return lineOf(node.getStartMark());
+  }
+
+  /** Nothing at all, or one of YAML's words for that. */
+  static boolean isBlank(Node node) {
+    return node instanceof ScalarNode scalar
+        && scalar.isPlain()
+        && scalar.getValue().matches("|~|null|Null|NULL");
+  }
+
+  /**
+   * Refuses what the tree would not show, or could not hold. True if the document has its end mark.
+   */
+  private static boolean inspect(String text) {
+    int depth = 0;
+    int documents = 0;
+    boolean hasEndMark = false;
+    for (Event event : new Parse(SETTINGS).parseString(text)) {
+      int line = lineOf(event.getStartMark());
+      if (event instanceof DocumentStartEvent && ++documents > 1) {
+        throw new Mistake(
+            line,
+            "A second document begins here. Keep everything above the one line with three dots, and use no further ---.");
+      }
+      if (event instanceof CollectionStartEvent && ++depth > MAX_DEPTH) {
+        throw new Mistake(line, "This is nested too deeply.");
+      }
+      if ((event instanceof ScalarEvent scalar && scalar.getTag().isPresent())
+          || (event instanceof CollectionStartEvent start && start.getTag().isPresent())) {
+        throw new Mistake(
+            line, "Tags, which begin with !, have no meaning here. Write the value itself.");
+      }
+      if (event instanceof CollectionEndEvent) {
+        depth--;
+      }
+      hasEndMark |= event instanceof DocumentEndEvent end && end.isExplicit();
+    }
+    return hasEndMark;
+  }
+
+  /** Not the parser's whole message, which quotes the text. */
+  private static Mistake syntax(MarkedYamlEngineException wrong) {
+    int line = lineOf(wrong.getProblemMark());
+    int begun = lineOf(wrong.getContextMark());
+    String context = Objects.requireNonNullElse(wrong.getContext(), "");
+    if (wrong.getProblem().contains("TAB")) {
+      return new Mistake(line, "YAML does not allow a tab here. Use spaces.");
+    }
+    if (wrong.getProblem().contains("alias") || context.contains("alias")) {
+      return new Mistake(line, "This refers to no anchor." + QUOTE_IT);
+    }
+    return new Mistake(
+        line,
+        "This is not valid YAML: "
+            + wrong.getProblem()
+            + (begun == Mistake.NO_LINE || begun == line
+                ? ""
+                : ", " + context + " from line " + begun)
+            + ". Check the indentation and the quotes.");
+  }
+
+  private static byte[] bytesOf(Path file) {
+    try (InputStream in = Files.newInputStream(file)) {
+      byte[] bytes = in.readNBytes(MAX_BYTES + 1);
+      if (bytes.length > MAX_BYTES) {
+        throw new Mistake(Mistake.NO_LINE, "It is larger than 1 MiB.");
+      }
+      return bytes;
+    } catch (IOException e) {
+      String reason =
+          e instanceof NoSuchFileException
+              ? "no such file"
+              : e instanceof AccessDeniedException ? "permission denied" : e.getMessage();
+      throw new Mistake(
+          Mistake.NO_LINE,
+          "It cannot be read (" + reason + "). Check the path and its permissions.");
+    }
+  }
+
+  private static String decode(byte[] bytes) {
+    String start = HexFormat.of().formatHex(bytes, 0, Math.min(2, bytes.length));
+    String text =
+        new String(bytes, start.matches("fffe|feff") ? StandardCharsets.UTF_16 : UTF_8)
+            .replaceFirst("^\uFEFF+", "")
+            .replaceAll("\r\n?", "\n");
+    int garbled = text.replace('\0', '\uFFFD').indexOf('\uFFFD');
+    if (garbled >= 0) {
+      throw new Mistake(lineAt(text, garbled), "This is not UTF-8 text. Save the file as UTF-8.");
+    }
+    return text;
+  }
+
+  private static int lineOf(Optional<Mark> mark) {
+    return mark.map(at -> at.getLine() + 1).orElse(Mistake.NO_LINE);
+  }
+
+  private static int lineAt(String text, int index) {
+    return 1 + (int) text.chars().limit(Math.max(0, index)).filter(c -> c == '\n').count();
+  }
+}

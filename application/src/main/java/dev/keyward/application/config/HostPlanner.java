@@ -1,0 +1,36 @@
+package dev.keyward.application.config;
+
+import dev.keyward.application.forwardauth.ManageHosts;
+import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.common.Outcome;
+import dev.keyward.domain.declared.Entry;
+import java.util.List;
+import java.util.function.Supplier;
+
+/** Compares the declared hosts with the stored ones. */
+final class HostPlanner {
+  private final ManageHosts hosts;
+
+  HostPlanner(ManageHosts hosts) {
+    this.hosts = hosts;
+  }
+
+  void plan(Config config, Plan plan) {
+    for (DeclaredHost wanted : config.hosts()) {
+      Supplier<Outcome<?>> save =
+          () -> hosts.add(wanted.typed(), wanted.groups(), wanted.changes(), Actor.CONFIG_FILE);
+      hosts
+          .find(wanted.typed())
+          .ifPresentOrElse(
+              stored ->
+                  plan.keep(
+                      wanted.entry(), stored.equals(wanted.listed()) ? List.of() : List.of(save)),
+              () -> plan.add(wanted.entry(), save));
+    }
+    for (Entry entry : plan.leaving(Entry.Kind.HOST)) {
+      if (hosts.find(entry.id()).isPresent()) {
+        plan.remove(entry, () -> hosts.remove(entry.id(), Actor.CONFIG_FILE));
+      }
+    }
+  }
+}
