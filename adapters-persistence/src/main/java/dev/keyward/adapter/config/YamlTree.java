@@ -37,6 +37,8 @@ final class YamlTree {
   private static final int MAX_DEPTH = 10;
   private static final String QUOTE_IT =
       " Put a value in quotes if it begins with a sign such as *, as a wildcard does.";
+  private static final String PAST_THE_END =
+      "This comes after the end of the first document. Check its indentation, keep the three dots for the last line, and use no second ---.";
   private static final LoadSettings SETTINGS =
       LoadSettings.builder()
           .setSchema(new FailsafeSchema())
@@ -70,11 +72,15 @@ final class YamlTree {
       }
       return root;
     } catch (MarkedYamlEngineException wrong) {
-      throw syntax(wrong);
+      throw syntax(wrong, text);
     } catch (ReaderException wrong) {
       throw new Mistake(
           lineAt(text, text.indexOf(wrong.getCodePoint())),
           "YAML does not allow the character U+%04X. Take it out.".formatted(wrong.getCodePoint()));
+    } catch (NumberFormatException overflow) {
+      // The parser's answer to an escape beyond 31 bits.
+      throw new Mistake(
+          lineAt(text, text.indexOf("\\U")), "This is not valid YAML: \\U names no character.");
     } catch (YamlEngineException wrong) {
       throw new Mistake(Mistake.NO_LINE, "It is not valid YAML: " + wrong.getMessage());
     }
@@ -101,9 +107,7 @@ final class YamlTree {
     for (Event event : new Parse(SETTINGS).parseString(text)) {
       int line = lineOf(event.getStartMark());
       if (event instanceof DocumentStartEvent && ++documents > 1) {
-        throw new Mistake(
-            line,
-            "A second document begins here. Keep everything above the one line with three dots, and use no further ---.");
+        throw new Mistake(line, PAST_THE_END);
       }
       if (event instanceof CollectionStartEvent && ++depth > MAX_DEPTH) {
         throw new Mistake(line, "This is nested too deeply.");
@@ -122,10 +126,21 @@ final class YamlTree {
   }
 
   /** Not the parser's whole message, which quotes the text. */
-  private static Mistake syntax(MarkedYamlEngineException wrong) {
+  private static Mistake syntax(MarkedYamlEngineException wrong, String text) {
     int line = lineOf(wrong.getProblemMark());
     int begun = lineOf(wrong.getContextMark());
     String context = Objects.requireNonNullElse(wrong.getContext(), "");
+    int noBreakSpace = text.indexOf('\u00A0');
+    if (noBreakSpace >= 0
+        && lineAt(text, noBreakSpace) >= line - 1
+        && lineAt(text, noBreakSpace) <= line) {
+      return new Mistake(
+          lineAt(text, noBreakSpace),
+          "This has a no-break space, as text from a web page may. Use plain spaces.");
+    }
+    if (wrong.getProblem().contains("<document start>")) {
+      return new Mistake(line, PAST_THE_END);
+    }
     if (wrong.getProblem().contains("TAB")) {
       return new Mistake(line, "YAML does not allow a tab here. Use spaces.");
     }

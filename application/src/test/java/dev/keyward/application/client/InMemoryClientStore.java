@@ -9,9 +9,11 @@ import java.util.Optional;
 
 /** A fake that keeps the client store's contract. */
 public final class InMemoryClientStore implements ClientStore {
+  private final InMemoryDatabase database;
   private final InMemoryTable<ClientId, Client> clients;
 
   public InMemoryClientStore(InMemoryDatabase database) {
+    this.database = database;
     this.clients = database.clients();
   }
 
@@ -37,6 +39,6 @@ public final class InMemoryClientStore implements ClientStore {
 
   @Override
   public void remove(ClientId id) {
-    clients.remove(id);
+    database.removeClient(id);
   }
 }

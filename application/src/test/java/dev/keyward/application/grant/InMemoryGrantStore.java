@@ -22,6 +22,7 @@ public final class InMemoryGrantStore implements GrantStore {
     this.clients = database.clients();
     this.grants = database.ownedTable(Grant::id, Grant::account);
     this.tokens = database.table(GrantToken::digest);
+    database.onClientRemoved(client -> grants.removeWhere(grant -> grant.client().equals(client)));
   }
 
   @Override

@@ -16,6 +16,7 @@ public final class InMemoryDatabase {
   private final ReentrantLock lock = new ReentrantLock();
   private final List<Runnable> undoLog = new ArrayList<>();
   private final List<Consumer<AccountId>> cascades = new ArrayList<>();
+  private final List<Consumer<ClientId>> clientCascades = new ArrayList<>();
   private final List<InMemoryTable<?, ?>> tables = new ArrayList<>();
   private final InMemoryTable<AccountId, Account> accounts = table(Account::id);
 
@@ -47,6 +48,19 @@ public final class InMemoryDatabase {
         () -> {
           cascades.forEach(cascade -> cascade.accept(id));
           return accounts.remove(id);
+        });
+  }
+
+  /** Its rows must not come back when the id is used again. */
+  public void onClientRemoved(Consumer<ClientId> cascade) {
+    clientCascades.add(cascade);
+  }
+
+  public void removeClient(ClientId id) {
+    atomically(
+        () -> {
+          clientCascades.forEach(cascade -> cascade.accept(id));
+          return clients.remove(id);
         });
   }
 

@@ -101,6 +101,7 @@ class ConfigFileIT {
       second.launch().awaitReady();
       assertThat(second.log()).containsPattern("WARN.*app wiki was removed");
       assertThat(OidcClient.userInfo(first, tokens).status()).isEqualTo(401);
+      assertThat(sql.number("SELECT COUNT(*) FROM grants")).as("left for a later wiki").isZero();
 
       assertThat(CommandResult.json(second, "config", "release")).hasSize(2);
       admin.page.navigate("/Admin/Hosts");

@@ -79,6 +79,15 @@ class ConfigSettingTest {
     Config plain = read(text);
 
     assertThat(read("\uFEFF" + text.replace("\n", "\r\n"))).isEqualTo(plain);
+    // One of these lies across the end of the parser's buffer.
+    assertThat(
+            read(
+                ("#" + "\uD83D\uDD11".repeat(1000) + "\n#").repeat(2)
+                    + "#"
+                    + "\uD83D\uDD11".repeat(1000)
+                    + "\n"
+                    + text))
+        .isEqualTo(plain);
     assertThat(read("---\n" + text.replace("\n", " \r") + "\n# The end\n")).isEqualTo(plain);
     assertThat(read(("\uFEFF" + text).getBytes(StandardCharsets.UTF_16LE))).isEqualTo(plain);
     assertThatThrownBy(() -> read(text.getBytes(StandardCharsets.ISO_8859_1)))
@@ -241,9 +250,14 @@ class ConfigSettingTest {
         Arguments.of("hosts:\n- host: *.example.org\n", 2, "in quotes"),
         Arguments.of(HOST + "\tgroup: staff\n", 3, "tab"),
         Arguments.of(HOST + " group: " + SECRET + "\n", 3, "not valid YAML"),
+        Arguments.of(APP.replace("name: ", "name:\u00a0"), 3, "no-break space"),
+        Arguments.of(APP.replace("Wiki", "\"\\UFFFFFFFF\""), 3, "not valid YAML"),
+        Arguments.of(APP.replace("Wiki", "\"\\U00110000\""), 3, "not valid YAML"),
+        Arguments.of(APP.replace("Wiki", "\"\\" + "ud800\""), 3, "name: "),
         Arguments.of(HOST + "  group: !env GROUP\n", 3, "Tags"),
         Arguments.of(HOST + "  group: a\u001b\n", 3, "U+001B"),
-        Arguments.of(HOST + "...\n" + APP, 4, "second document"),
+        Arguments.of(HOST + "...\n" + APP, 4, "after the end"),
+        Arguments.of(HOST + "---\n" + APP, 3, "after the end"),
         Arguments.of("apps: " + "[".repeat(100_000) + "\n", 1, "nested too deeply"));
   }
 
