@@ -38,7 +38,8 @@ final class Container {
   /** One for each folder that holds something and will not outlast the container. */
   List<String> warnings(Optional<KeptFolder> data, Optional<BackupSettings> backups) {
     Optional<KeptFolder> backupFolder =
-        backups.map(set -> new KeptFolder("KEYWARD_BACKUP_DIR", set.folder().path(), "the backups"));
+        backups.map(
+            set -> new KeptFolder("KEYWARD_BACKUP_DIR", set.folder().path(), "the backups"));
     return Stream.concat(data.stream(), backupFolder.stream())
         .flatMap(folder -> warning(folder).stream())
         .toList();

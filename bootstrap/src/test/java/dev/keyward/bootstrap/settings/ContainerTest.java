@@ -93,9 +93,12 @@ class ContainerTest {
         .contains("KEYWARD_DATA_DIR", "the generated secret");
     assertThat(
             losses(
-                "KEYWARD_DB_URL", MYSQL,
-                "KEYWARD_SECRET", "s".repeat(32),
-                "KEYWARD_BACKUP_DIR", "/dev/shm/backups"))
+                "KEYWARD_DB_URL",
+                MYSQL,
+                "KEYWARD_SECRET",
+                "s".repeat(32),
+                "KEYWARD_BACKUP_DIR",
+                "/dev/shm/backups"))
         .singleElement()
         .asString()
         .contains("KEYWARD_BACKUP_DIR", "the backups");
