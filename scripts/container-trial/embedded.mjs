@@ -1,8 +1,9 @@
 // The Compose file for the embedded database, and what people will change in it.
 import assert from "node:assert/strict";
 import { once } from "node:events";
-import { chmodSync } from "node:fs";
+import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
 import { connect } from "node:net";
+import { join } from "node:path";
 import process from "node:process";
 import { setTimeout as sleep } from "node:timers/promises";
 import { findForm } from "../benchmark/pages.mjs";
@@ -19,6 +20,7 @@ export async function tryEmbedded() {
   await checks.publish(8080, () => connect(8080, stack.addressOf("keyward")));
   await asWritten(stack);
   await withoutALastingVolume(stack);
+  await withAConfigFile(stack);
   await withOtherSettings(stack);
 }
 
@@ -78,7 +80,7 @@ async function asWritten(stack) {
   passed("a new container has the data");
 
   const volumes = [{ type: "volume", source: "restored", target: "/data" }];
-  const entrypoint = ["sh", "-c", "cat >upload && keyward restore upload && rm upload"];
+  const entrypoint = ["sh", "-c", 'trap "rm upload" EXIT; cat >upload && keyward restore upload'];
   const restore = stack.start("keyward", { volumes, entrypoint });
   restore.child.stdin?.end(backup);
   assert.equal(await restore.exitCode(), 0, restore.log);
@@ -107,6 +109,26 @@ async function withoutALastingVolume(stack) {
   }
   await assertRefused(stack.start("keyward", { volumes: [] }), /KEYWARD_DATA_DIR.*Read-only/);
   passed("with a read-only root and no volume, it says why it cannot start");
+}
+
+/** @param {Stack} stack */
+async function withAConfigFile(stack) {
+  const folder = join(stack.folder, "config");
+  const app = "{id: api, name: API, client-secret-file: /run/secrets/secret, introspection: true}";
+  mkdirSync(folder);
+  writeFileSync(join(folder, "keyward.yaml"), `apps: [${app}]\n...\n`);
+  const keyward = await stack
+    .start("keyward", {
+      volumes: [
+        { type: "volume", source: "declared", target: "/data" },
+        { type: "bind", source: folder, target: "/etc/keyward", read_only: true },
+      ],
+      environment: { KEYWARD_CONFIG_FILE: "/etc/keyward/keyward.yaml" },
+    })
+    .started();
+  assert.match(command(keyward, "client", "list"), /API/);
+  await keyward.stop();
+  passed("a mounted config file declares an app, with a secret of Compose's");
 }
 
 /** @param {Stack} stack */

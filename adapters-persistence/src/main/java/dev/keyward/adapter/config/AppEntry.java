@@ -69,7 +69,7 @@ final class AppEntry {
             entry.required("name"),
             addresses(entry, "redirect-uri", options),
             addresses(entry, "logout-uri", options),
-            entry.texts("group", group -> GroupName.parseAll(List.of(group))),
+            entry.limits("group", group -> GroupName.parseAll(List.of(group))),
             isPublic,
             options);
     if (isPublic == entry.text(SECRET).isPresent()) {

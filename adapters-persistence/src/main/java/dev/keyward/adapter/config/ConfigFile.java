@@ -37,6 +37,14 @@ public final class ConfigFile {
                 .map(this::provider)
                 .toList(),
             Set.copyOf(top.texts("retired-issuers", Outcome::accepted)));
+    // Left standing, it would let a later slip remove the provider.
+    for (ProviderDraft provider : config.providers()) {
+      if (config.retiredIssuers().contains(provider.issuer())) {
+        throw top.mistake(
+            "retired-issuers",
+            "has the issuer of provider " + provider.id() + ". Take one of the two out.");
+      }
+    }
   }
 
   /** Throws a {@link Mistake} for the first one. */

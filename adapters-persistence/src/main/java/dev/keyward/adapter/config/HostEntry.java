@@ -23,12 +23,12 @@ final class HostEntry {
 
   static DeclaredHost read(Section entry, RelyingParty keyward) {
     String host = entry.required("host");
-    List<String> groups = entry.texts("group", group -> GroupName.parseAll(List.of(group)));
+    List<String> groups = entry.limits("group", group -> GroupName.parseAll(List.of(group)));
     HostChanges changes =
         new HostChanges(
             entry.choice("require", Requirement.values()),
             entry.texts("public-path", PathPrefix::parse),
-            Optional.of(entry.texts("path-group", PathRule::parse)),
+            Optional.of(entry.limits("path-group", PathRule::parse)),
             entry.flag("preflights").orElse(false),
             entry.flag("names"));
     return entry.take(

@@ -53,16 +53,16 @@ final class Section {
     }
   }
 
-  /** The entries in the list under this key, which may be left empty. */
+  /** The entries in the list under this key. A blank is no "none": it would remove them all. */
   List<Section> entries(String key, String what, List<String> known) {
-    Optional<Node> value =
-        Optional.ofNullable(given.get(key))
-            .map(NodeTuple::getValueNode)
-            .filter(node -> !YamlTree.isBlank(node));
-    if (value.isEmpty()) {
+    NodeTuple pair = given.get(key);
+    if (pair == null) {
       return List.of();
     }
-    if (!(value.get() instanceof SequenceNode list)) {
+    if (YamlTree.isBlank(pair.getValueNode())) {
+      throw mistake(key, "has no value. To declare none, write [] after it, or leave it out.");
+    }
+    if (!(pair.getValueNode() instanceof SequenceNode list)) {
       throw mistake(key, "must be a list. Begin each entry with \"- " + known.get(0) + ":\".");
     }
     return list.getValue().stream()
@@ -98,6 +98,16 @@ final class Section {
                 throw new Mistake(at, key + ": " + surroundings.words().apply(refusal.reason()));
               });
       texts.add(text);
+    }
+    return texts;
+  }
+
+  /** For a list that keeps people out. An empty one may be a template's failure to fill it in. */
+  List<String> limits(String key, Function<String, Outcome<?>> check) {
+    List<String> texts = texts(key, check);
+    if (texts.isEmpty() && given.containsKey(key)) {
+      throw mistake(
+          key, "is an empty list, which would keep nobody out. If that is meant, leave it out.");
     }
     return texts;
   }

@@ -3,9 +3,12 @@ package dev.keyward.adapter.strength;
 import com.nulabinc.zxcvbn.Zxcvbn;
 import dev.keyward.application.password.PasswordStrength;
 import dev.keyward.domain.account.Password;
+import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.text.Normalizer;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -85,6 +88,14 @@ public final class ZxcvbnStrength implements PasswordStrength {
       zxcvbn = new Zxcvbn();
       loaded = new WeakReference<>(zxcvbn);
     }
+    holdForASecond(zxcvbn);
     return zxcvbn;
+  }
+
+  /** So that no flood can have the lists read more often than that. */
+  @SuppressWarnings("ReachabilityFenceUsage") // The waiting task is what holds them.
+  private static void holdForASecond(Zxcvbn zxcvbn) {
+    CompletableFuture.delayedExecutor(1, TimeUnit.SECONDS, Runnable::run)
+        .execute(() -> Reference.reachabilityFence(zxcvbn));
   }
 }

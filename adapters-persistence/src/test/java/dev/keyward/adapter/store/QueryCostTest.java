@@ -94,6 +94,14 @@ class QueryCostTest {
   }
 
   @Test
+  void aHostComesWithItsWildcardsAndOptionsInOneStatement() throws SQLException {
+    assertThat(
+            counters.statements(
+                () -> stores.hostOptions().findCovering("a.b.example.org", stores.hosts())))
+        .isOne();
+  }
+
+  @Test
   void aBatchSendsOneQueryAndOneInsertPerTable() throws SQLException {
     Account account = signUp(address());
     Passkey passkey = passkey(account);

@@ -26,6 +26,7 @@ import dev.keyward.application.passkey.DeletedKeyStoreContract;
 import dev.keyward.application.secret.ResealingContract;
 import dev.keyward.application.secret.SecretChangeStore;
 import dev.keyward.application.secret.SecretChangeStoreContract;
+import dev.keyward.application.session.SignedIn;
 import dev.keyward.application.testing.AllStoreContracts;
 import dev.keyward.application.testing.AppStoreContracts;
 import dev.keyward.application.testing.AppStores;
@@ -42,6 +43,7 @@ import dev.keyward.domain.mail.QueuedMail;
 import dev.keyward.domain.mail.StuckMail;
 import dev.keyward.domain.passkey.Passkey;
 import dev.keyward.domain.session.Device;
+import dev.keyward.domain.session.Session;
 import java.nio.file.Path;
 import java.util.Iterator;
 import java.util.List;
@@ -49,6 +51,7 @@ import java.util.Optional;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiFunction;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
@@ -229,6 +232,26 @@ abstract class SqlStoreContracts extends AllStoreContracts {
               });
 
       assertThat(seen).isEmpty();
+    }
+
+    @Test
+    void lookupsAtOnceEachFindTheirOwnRowAndOnlyItsWriterAnUncommittedOne() {
+      BooleanSupplier findsItsOwn =
+          () -> {
+            Session session = StoreSamples.session(storedAccount());
+            stores.sessions().add(session);
+            return stores
+                .sessions()
+                .findWithAccount(session.id(), stores.accounts())
+                .map(SignedIn::session)
+                .equals(Optional.of(session));
+          };
+
+      for (int round = 0; round < 5; round++) {
+        assertThat(Races.winners(findsItsOwn)).isEqualTo(Races.RACERS);
+        assertThat(Races.winners(() -> inTransaction(findsItsOwn::getAsBoolean)))
+            .isEqualTo(Races.RACERS);
+      }
     }
 
     @Test

@@ -37,14 +37,12 @@ final class ConfigCommands {
           ConfigFile file = setting.read(settings);
           ApplyConfig.Applied preview =
               setting.require(beans.getBean(ApplyConfig.class).preview(file.config()), file);
-          preview
-              .supersededBy()
-              .ifPresent(
-                  revision ->
-                      terminal.remark(
-                          "Warning: the file would not be applied, since revision "
-                              + revision
-                              + " is in force."));
+          if (preview.supersededBy().isPresent()) {
+            throw new SettingException(
+                "%s would not be applied: it has revision %s, and revision %s is in force. Raise its revision."
+                    .formatted(
+                        setting.path(), file.config().revision(), preview.supersededBy().get()));
+          }
           return Outcome.accepted(
               preview.changes().stream()
                   .map(change -> result(change.entry()).with("would_be", change.effect().text()))

@@ -38,7 +38,7 @@ final class ConfigCheck {
     return silent.isEmpty()
         ? Finding.ok(
             CHECK,
-            "%s is sound (apps: %s, hosts: %s, providers: %s). To see what it would change, run: config check"
+            "%s is sound in itself (apps: %s, hosts: %s, providers: %s). To see what it would change, run: config check"
                 .formatted(
                     setting.path(),
                     config.apps().size(),

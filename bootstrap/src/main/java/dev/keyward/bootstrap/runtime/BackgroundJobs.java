@@ -50,7 +50,6 @@ final class BackgroundJobs {
   @SuppressWarnings(
       "FutureReturnValueIgnored") // A verifier that fails to load fails again in a request.
   void start() {
-    // These can wait until the first pages have gone out.
     // The launcher of the distribution sets this.
     if (Boolean.getBoolean("keyward.collectAtRest")) {
       repeat(
@@ -58,6 +57,7 @@ final class BackgroundJobs {
     } else {
       scheduler.schedule(HeapKeeper::start, 1, TimeUnit.SECONDS);
     }
+    // This can wait until the first pages have gone out.
     scheduler.schedule(verifier::algorithms, 1, TimeUnit.SECONDS);
     repeat("Mail delivery", Duration.ofMillis(500), whileServing(mailDelivery::deliverDue));
     repeat("Back-channel logout", Duration.ofMillis(500), whileServing(logouts::run));

@@ -40,6 +40,9 @@ public final class SwapFinder {
           "dev.keyward.adapter.store.",
           "dev.keyward.bootstrap.");
 
+  /** With no team's beans, a start needs neither the forecast nor a search for their files. */
+  private static final boolean PLAIN_JAR = isPlainJar();
+
   private final BeanContext beans;
   private final List<Swap> swaps = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
@@ -51,12 +54,14 @@ public final class SwapFinder {
 
   /** Only Keyward's own settings count: no stray variable may switch a protection off. */
   public static ApplicationContextBuilder newContext() {
-    return ApplicationContext.builder()
-        .environmentPropertySource(false)
-        .deduceEnvironment(false)
-        .bootstrapEnvironment(false)
-        .overrideConfigLocations()
-        .propertySources(ownProperties());
+    ApplicationContextBuilder context =
+        ApplicationContext.builder()
+            .environmentPropertySource(false)
+            .deduceEnvironment(false)
+            .bootstrapEnvironment(false);
+    return PLAIN_JAR
+        ? context.overrideConfigLocations().propertySources(ownProperties())
+        : context.overrideConfigLocations("classpath:keyward/");
   }
 
   /** To find the file itself, Micronaut would index the whole jar once more. */
@@ -75,7 +80,7 @@ public final class SwapFinder {
    * that it cannot know.
    */
   public static Swaps onClassPath() {
-    if (isPlainJar()) {
+    if (PLAIN_JAR) {
       return Swaps.NONE;
     }
     ApplicationContext neverStarted =
@@ -164,7 +169,6 @@ public final class SwapFinder {
     return !others.isEmpty() && others.stream().noneMatch(SwapFinder::isForeign);
   }
 
-  /** Spares the usual start the forecast. */
   private static boolean isPlainJar() {
     List<URL> folders = SwapFinder.class.getClassLoader().resources(BEAN_FOLDER).toList();
     try {

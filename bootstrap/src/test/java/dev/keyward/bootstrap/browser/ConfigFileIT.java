@@ -1,5 +1,6 @@
 package dev.keyward.bootstrap.browser;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.bootstrap.testing.CommandResult;
@@ -13,9 +14,11 @@ import dev.keyward.bootstrap.testing.Visitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.RegisterExtension;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,7 +26,7 @@ import tools.jackson.databind.JsonNode;
 
 /** Two nodes on MySQL that a config file sets up. */
 class ConfigFileIT {
-  private static final OidcClient WIKI = new OidcClient("wiki", "0123456789abcdef0123456789abcdef");
+  private static final OidcClient WIKI = new OidcClient("wiki", "0123456789abcdef+123456789abcde=");
   private static final String FILES_EVENTS =
       "SELECT COUNT(*) FROM audit_events WHERE actor = 'config file'";
 
@@ -87,13 +90,14 @@ class ConfigFileIT {
       assertThat(login.status()).as(login.body()).isEqualTo(200);
       JsonNode tokens = login.json();
 
+      takesTheSecretWithoutItsEncoding(second);
       showsItReadOnly(admin);
       refusesChangesByHand(admin, first);
       second.stop();
       aFileThatFailsChangesNothing(second);
       assertThat(OidcClient.userInfo(first, tokens).status()).isEqualTo(200);
 
-      Files.writeString(file, declared.substring(declared.indexOf("hosts:")));
+      Files.writeString(file, "revision: 2\n" + declared.substring(declared.indexOf("hosts:")));
       assertThat(CommandResult.of(second, "config", "check").out())
           .containsPattern("app +wiki +removed")
           .doesNotContain("corp");
@@ -103,6 +107,8 @@ class ConfigFileIT {
       assertThat(OidcClient.userInfo(first, tokens).status()).isEqualTo(401);
       assertThat(sql.number("SELECT COUNT(*) FROM grants")).as("left for a later wiki").isZero();
 
+      anOlderFileIsPassedOver(second);
+
       assertThat(CommandResult.json(second, "config", "release")).hasSize(2);
       admin.page.navigate("/Admin/Hosts");
       assertThat(admin.page.locator("main").innerText())
@@ -110,6 +116,31 @@ class ConfigFileIT {
           .doesNotContain("Read-only");
       assertThat(first.log() + second.log()).doesNotContain(WIKI.secret());
     }
+  }
+
+  private static void takesTheSecretWithoutItsEncoding(Server node) {
+    Function<String, Integer> revokeWith =
+        secret -> {
+          Visitor app = new Visitor(node);
+          app.headers.put(
+              "Authorization",
+              "Basic " + Base64.getEncoder().encodeToString(("wiki:" + secret).getBytes(UTF_8)));
+          return app.postRaw("/oidc/revoke", "token=none").status();
+        };
+    assertThat(revokeWith.apply(WIKI.secret())).isEqualTo(200);
+    assertThat(revokeWith.apply(WIKI.secret() + "+")).isEqualTo(401);
+  }
+
+  private void anOlderFileIsPassedOver(Server node) throws IOException {
+    Files.writeString(file, "revision: 1\n" + declared);
+    CommandResult check = CommandResult.of(node, "config", "check");
+    assertThat(check.exitCode()).isEqualTo(2);
+    assertThat(check.err()).contains("would not be applied: it has revision 1, and revision 2");
+
+    node.stop();
+    node.launch().awaitReady();
+    assertThat(node.log()).containsPattern("WARN.*was not applied");
+    assertThat(sql.number("SELECT COUNT(*) FROM clients")).isZero();
   }
 
   private void showsItReadOnly(Person admin) {
@@ -166,6 +197,8 @@ class ConfigFileIT {
         CommandResult.of(node.set("KEYWARD_CONFIG_FILE", ""), "client", "remove", "wiki");
     assertThat(command.exitCode()).isOne();
     assertThat(command.err()).contains("declared in the config file", file.toString());
+    assertThat(CommandResult.of(node, "config", "check").err())
+        .contains("KEYWARD_CONFIG_FILE is not set");
   }
 
   private void aFileThatFailsChangesNothing(Server node) throws IOException {

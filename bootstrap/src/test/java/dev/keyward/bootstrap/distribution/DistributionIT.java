@@ -10,6 +10,7 @@ import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.TeamFiles;
 import dev.keyward.bootstrap.testing.Visitor;
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,7 +65,9 @@ class DistributionIT {
     TeamFiles.copyTo(adapters);
     Shell.succeed("chmod -R a+rX \"$1\"", adapters);
     server =
-        keyward(Map.of("KEYWARD_CLASSPATH", adapters.toString()), "-Xlog:class+load:file=loaded")
+        keyward(
+                Map.of("KEYWARD_CLASSPATH", adapters.toString()),
+                "-Xlog:class+load:file=loaded -Xlog:gc:file=collections")
             .redirectErrorStream(true)
             .redirectOutput(site.home().resolve("server.log").toFile())
             .start();
@@ -95,6 +98,13 @@ class DistributionIT {
     if (System.getProperty("os.arch").equals("amd64")) {
       assertThat(site.log()).doesNotContain("Native cryptography is not available");
     }
+  }
+
+  @Test
+  void theHeapIsCollectedAtRest() {
+    Eventually.holds("it is collected", () -> collections().contains("Pause Full (System.gc())"));
+
+    assertThat(site.log()).doesNotContain("The collection at rest failed");
   }
 
   @Test
@@ -212,5 +222,13 @@ class DistributionIT {
   private static JsonNode json(CommandResult result) {
     assertThat(result.exitCode()).as(result.err()).isZero();
     return JsonMapper.shared().readTree(result.out());
+  }
+
+  private static String collections() {
+    try {
+      return Files.readString(site.home().resolve("collections"));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
   }
 }

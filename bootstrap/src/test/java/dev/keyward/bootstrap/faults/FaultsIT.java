@@ -146,9 +146,11 @@ class FaultsIT {
     owner.logIn();
     try (Connection holder = sql.connect();
         Statement statement = holder.createStatement()) {
-      statement.execute("LOCK TABLES sessions WRITE");
+      // Not the sessions, whose lookups share a connection.
+      statement.execute("LOCK TABLES passkeys WRITE");
       List<CompletableFuture<Reply>> replies =
-          Stream.generate(() -> Races.elsewhere(() -> owner.browser().get("/Account/Me")))
+          Stream.generate(
+                  () -> Races.elsewhere(() -> owner.browser().get("/Account/Manage/Passkeys")))
               .limit(20)
               .toList();
       Eventually.holds(

@@ -166,7 +166,7 @@ class ConfigSettingTest {
                 .hosts())
         .hasSize(1);
     assertThat(read("{}").apps()).isEmpty();
-    assertThat(read("apps:\nhosts: []\n...").apps()).isEmpty();
+    assertThat(read("apps: []\nhosts: []\n...").apps()).isEmpty();
   }
 
   static Stream<Arguments> mistakes() {
@@ -203,6 +203,14 @@ class ConfigSettingTest {
             APP + "  audience: [a, b]\n", 6, "audience has a list where a single value belongs"),
         Arguments.of(HOST + "  path-group:\n    /admin/: ops\n", 3, "path-group has keys where"),
         Arguments.of(APP + "  group:\n", 6, "group has no value"),
+        Arguments.of(APP + "  group: []\n", 6, "group is an empty list"),
+        Arguments.of(HOST + "  group: []\n", 3, "group is an empty list"),
+        Arguments.of(HOST + "  path-group: []\n", 3, "path-group is an empty list"),
+        Arguments.of(HOST + "apps:\n", 3, "apps has no value"),
+        Arguments.of(
+            PROVIDER + "retired-issuers: https://id.example.com\n",
+            5,
+            "has the issuer of provider corp"),
         Arguments.of(APP + "  group: null\n", 6, "group has no value"),
         Arguments.of(APP + "  group: ''\n", 6, "group: "),
         Arguments.of(APP + "  device-flow: maybe\n", 6, "must be true or false"),

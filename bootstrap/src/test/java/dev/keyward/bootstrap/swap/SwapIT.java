@@ -154,6 +154,16 @@ class SwapIT {
     }
   }
 
+  @Test
+  void aTeamsPropertiesAreReadFromKeywardsFolderOnTheClassPath() throws Exception {
+    Path file =
+        Files.createDirectory(folder.resolve("keyward")).resolve("application-own.properties");
+    Files.writeString(file, "team.sessions=on");
+    try (Server server = with().set("JDK_JAVA_OPTIONS", "-Dmicronaut.environments=own")) {
+      assertThat(CommandResult.of(server, "user", "list").err()).contains("Swapping SessionStore");
+    }
+  }
+
   private Server with(String... beans) throws Exception {
     TeamFiles.copyTo(folder);
     return Server.prepare(switchingOn(beans)).besides(folder);

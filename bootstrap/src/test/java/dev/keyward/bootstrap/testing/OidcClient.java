@@ -1,7 +1,9 @@
 package dev.keyward.bootstrap.testing;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.net.URLEncoder;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
@@ -60,6 +62,8 @@ public record OidcClient(String id, String secret) {
   }
 
   private Reply call(Server node, String path, String form) {
-    return new Visitor(node).postRaw(path, form + "&client_id=" + id + "&client_secret=" + secret);
+    return new Visitor(node)
+        .postRaw(
+            path, form + "&client_id=" + id + "&client_secret=" + URLEncoder.encode(secret, UTF_8));
   }
 }

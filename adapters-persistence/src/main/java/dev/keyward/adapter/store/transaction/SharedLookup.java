@@ -104,13 +104,13 @@ public final class SharedLookup<K, V> {
     }
   }
 
-  /** A row that cannot be read must fail only the caller who asked for it. */
+  /** The database's faults are everyone's. A row that cannot be read fails its own caller only. */
   private Map<K, V> resultOf(Round round, Collection<K> keys) {
     try {
       return round.found.join();
     } catch (CompletionException failed) {
       if (failed.getCause() instanceof RuntimeException fault
-          && (SqlErrors.isOutage(fault) || keys.containsAll(round.keys))) {
+          && (SqlErrors.in(fault).findAny().isPresent() || keys.containsAll(round.keys))) {
         throw fault;
       }
       return query.apply(Set.copyOf(keys));

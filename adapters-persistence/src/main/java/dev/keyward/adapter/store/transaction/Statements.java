@@ -50,6 +50,8 @@ public final class Statements {
   }
 
   /**
+   * A lookup of one row, whose query concurrent callers share.
+   *
    * @param key a unique binary column
    * @param columns what the reader finds from position 1, with the key after them
    */

@@ -12,12 +12,15 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Who shares a query with whom. The first query has read its rows and is slow to return. */
 @Timeout(value = 60, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
@@ -119,17 +122,18 @@ class SharedLookupTest {
     assertThat(queries).hasSize(2);
   }
 
-  @Test
-  void anOutageReachesEveryoneWithoutASecondWait() {
-    RuntimeException outage = new IllegalStateException(new SQLException("gone", "08S01"));
+  @ParameterizedTest
+  @CsvSource({"an outage, 08S01, 0", "a lock timeout, 40001, 1205"})
+  void aFaultOfTheDatabaseReachesEveryoneWithoutASecondWait(String what, String state, int code) {
+    RuntimeException fault = new IllegalStateException(new SQLException(what, state, code));
     laterQuery =
         keys -> {
-          throw outage;
+          throw fault;
         };
     List<CompletableFuture<Optional<String>>> callers = lineUp("a", "a", "b");
     letTheFirstReturn();
     assertThat(callers.subList(1, 3))
-        .allSatisfy(caller -> assertThatThrownBy(caller::join).hasCause(outage));
+        .allSatisfy(caller -> assertThatThrownBy(caller::join).hasCause(fault));
     assertThat(queries).hasSize(2);
   }
 
@@ -167,7 +171,7 @@ class SharedLookupTest {
             });
     caller.start();
     while (Set.of(Thread.State.RUNNABLE, Thread.State.BLOCKED).contains(caller.getState())) {
-      Thread.yield();
+      LockSupport.parkNanos(100_000);
     }
     return result;
   }

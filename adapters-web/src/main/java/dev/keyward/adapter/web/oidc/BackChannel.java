@@ -84,9 +84,13 @@ final class BackChannel {
           OAuth2Error.INVALID_REQUEST, "Use one way of client authentication");
     }
     // Some libraries send a public client's id this way, with an empty secret.
-    return clients.authenticate(
-        new ClientId(id),
-        Optional.of(basic.getClientSecret().getValue()).filter(secret -> !secret.isEmpty()));
+    Optional<String> secret =
+        Optional.of(basic.getClientSecret().getValue()).filter(text -> !text.isEmpty());
+    Outcome<Client> caller = clients.authenticate(new ClientId(id), secret);
+    // Many skip the form encoding that RFC 6749 asks for, so a chosen secret's + reads as a space.
+    return caller.ifRefused().isPresent() && secret.orElse("").contains(" ")
+        ? clients.authenticate(new ClientId(id), secret.map(text -> text.replace(' ', '+')))
+        : caller;
   }
 
   private static ClientSecretBasic basic(String header) throws ParseException {
