@@ -101,7 +101,7 @@ export async function launch(name, [command, ...args], env, isReady) {
     if (!isRunning(child) || performance.now() - began > START_LIMIT_MILLIS) {
       throw new Error(`${name} did not start: see ${log}`);
     }
-    await sleep(50);
+    await sleep(20);
   }
   // A launcher script has the server as its only child.
   const pid = command.endsWith(".sh")
