@@ -24,7 +24,7 @@ public final class GroupCommit {
   /** With this many waiting, the node is busy, and a larger group saves more time than it costs. */
   private static final int CROWD = 4;
 
-  private static final Duration GATHERING = Duration.ofMillis(6);
+  private static final Duration GATHERING = Duration.ofMillis(3);
 
   private final BiConsumer<List<CredentialId>, Runnable> together;
   private final Consumer<Runnable> alone;
