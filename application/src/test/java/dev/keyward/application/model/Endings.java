@@ -1,6 +1,7 @@
 package dev.keyward.application.model;
 
 import dev.keyward.application.model.HeldCredential.Kind;
+import dev.keyward.domain.client.Client;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -90,6 +91,12 @@ final class Endings {
   void serverSecretChanged() {
     end(HeldPass.class, pass -> true, "a new server secret");
     end(HeldTicket.class, ticket -> true, "a new server secret");
+  }
+
+  /** Nobody is left to tell. */
+  void appRemoved(Client app) {
+    end(HeldGrant.class, grant -> grant.client.equals(app), "the removal of its app");
+    model.all(HeldGrant.class).forEach(grant -> grant.logoutIsDue = false);
   }
 
   void demoted(User admin) {

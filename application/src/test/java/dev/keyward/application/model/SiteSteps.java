@@ -1,9 +1,19 @@
 package dev.keyward.application.model;
 
+import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.config.ApplyConfig;
+import dev.keyward.application.config.Config;
+import dev.keyward.application.config.DeclaredApp;
+import dev.keyward.application.declared.Declared;
 import dev.keyward.application.purge.Purge;
+import dev.keyward.application.testing.World;
+import dev.keyward.domain.audit.Actor;
+import dev.keyward.domain.client.Client;
 import dev.keyward.domain.secondfactor.SecondFactorPolicy;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 
 /** What happens around the users. */
@@ -18,6 +28,7 @@ final class SiteSteps {
               turn -> pass(turn, "PT61M", "PT110M", "PT3H", "PT25H", "P8D", "P29D", "P31D")),
           new Step("purge", 1, SiteSteps::purge),
           new Step("change the secret", 1, SiteSteps::changeSecret),
+          new Step("drop an app from the config file and bring it back", 1, SiteSteps::redeclare),
           new Step(
               "require a second factor", 1, turn -> restart(turn, SecondFactorPolicy.REQUIRED)),
           new Step(
@@ -52,6 +63,22 @@ final class SiteSteps {
     turn.game.unfinished.clear();
     new Endings(turn.model).serverSecretChanged();
     turn.did("rotated");
+  }
+
+  /** The id is then in use again, which must revive nothing. */
+  private static void redeclare(Turn turn) {
+    Client client = turn.dice.oneOf(turn.site.apps);
+    DeclaredApp app =
+        new DeclaredApp(
+            World.accepted(turn.use(ManageClients.class).find(client.id())), Optional.empty());
+    for (List<DeclaredApp> apps : List.of(List.of(app), List.<DeclaredApp>of(), List.of(app))) {
+      World.accepted(
+          turn.use(ApplyConfig.class)
+              .apply(new Config("file", 0, apps, List.of(), List.of(), Set.of())));
+    }
+    turn.use(Declared.class).release(Actor.COMMAND_LINE);
+    new Endings(turn.model).appRemoved(client);
+    turn.did(client.name());
   }
 
   private static void restart(Turn turn, SecondFactorPolicy policy) {
