@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.snakeyaml.engine.v2.common.FlowStyle;
 import org.snakeyaml.engine.v2.nodes.MappingNode;
 import org.snakeyaml.engine.v2.nodes.Node;
 import org.snakeyaml.engine.v2.nodes.NodeTuple;
@@ -86,6 +87,10 @@ final class Section {
       return List.of();
     }
     Node value = pair.getValueNode();
+    String hint =
+        value instanceof SequenceNode list && list.getFlowStyle() == FlowStyle.FLOW
+            ? " Between [ and ], put a value that holds a comma in quotes."
+            : "";
     List<String> texts = new ArrayList<>();
     for (Node item : value instanceof SequenceNode list ? list.getValue() : List.of(value)) {
       int at = value instanceof SequenceNode ? YamlTree.lineOf(item) : lineOf(key);
@@ -95,7 +100,8 @@ final class Section {
           .ifRefused()
           .ifPresent(
               refusal -> {
-                throw new Mistake(at, key + ": " + surroundings.words().apply(refusal.reason()));
+                throw new Mistake(
+                    at, key + ": " + surroundings.words().apply(refusal.reason()) + hint);
               });
       texts.add(text);
     }

@@ -3,9 +3,11 @@ package dev.keyward.application.config;
 import dev.keyward.application.client.ManageClients;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.client.App;
+import dev.keyward.domain.client.AppSwitch;
 import dev.keyward.domain.client.Client;
 import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.client.ClientRefusal;
+import dev.keyward.domain.common.KebabCase;
 import dev.keyward.domain.common.Outcome;
 import dev.keyward.domain.common.Steps;
 import dev.keyward.domain.declared.Entry;
@@ -42,7 +44,7 @@ final class AppPlanner {
             stored.get().client().isPublic() == client.isPublic(),
             ClientRefusal.KIND_IS_FIXED,
             wanted.entry());
-        plan.keep(wanted.entry(), edits(stored.get(), wanted));
+        plan.keep(wanted.entry(), keys(stored.get(), wanted), edits(stored.get(), wanted));
       }
     }
   }
@@ -62,5 +64,25 @@ final class AppPlanner {
                   client.id(), client.secretDigest().orElseThrow(), Actor.CONFIG_FILE));
     }
     return calls;
+  }
+
+  private static List<String> keys(App stored, DeclaredApp wanted) {
+    Differences<App> differences =
+        new Differences<>(stored, wanted.app())
+            .in("name", one -> one.client().name())
+            .note("client-secret-file", !stored.client().isProvenBy(wanted.secret()))
+            .in("redirect-uri", one -> one.client().redirectUris())
+            .in("logout-uri", one -> one.client().logoutUris())
+            .in("group", one -> one.client().audience())
+            .in("require", one -> one.options().requirement())
+            .in("claims", one -> one.options().claims())
+            .in("backchannel-logout-uri", one -> one.options().backChannelLogoutUri())
+            .in("home-url", one -> one.options().homeUrl())
+            .in("audience", one -> one.options().tokenAudience())
+            .in("scope", one -> one.options().apiScopes());
+    for (AppSwitch each : AppSwitch.values()) {
+      differences.in(KebabCase.of(each.name()), one -> one.options().allow(each));
+    }
+    return differences.keys();
   }
 }

@@ -33,22 +33,23 @@ final class Plan {
   }
 
   void add(Entry entry, Supplier<Outcome<?>> call) {
-    note(entry, Change.Effect.ADDED, List.of(call));
+    note(entry, Change.Effect.ADDED, List.of(), List.of(call));
   }
 
   void remove(Entry entry, Supplier<Outcome<?>> call) {
-    note(entry, Change.Effect.REMOVED, List.of(call));
+    note(entry, Change.Effect.REMOVED, List.of(), List.of(call));
   }
 
   /** For one that exists. There are no calls where it is as the file wants it. */
-  void keep(Entry entry, List<Supplier<Outcome<?>>> calls) {
+  void keep(Entry entry, List<String> keys, List<Supplier<Outcome<?>>> calls) {
     if (!before.include(entry)) {
       note(
           entry,
           calls.isEmpty() ? Change.Effect.TAKEN_OVER : Change.Effect.TAKEN_OVER_AND_CHANGED,
+          keys,
           calls);
     } else if (!calls.isEmpty()) {
-      note(entry, Change.Effect.CHANGED, calls);
+      note(entry, Change.Effect.CHANGED, keys, calls);
     }
   }
 
@@ -79,8 +80,9 @@ final class Plan {
     steps.take(holds ? Outcome.accepted(entry) : Outcome.<Entry>refused(otherwise, entry.text()));
   }
 
-  private void note(Entry entry, Change.Effect effect, List<Supplier<Outcome<?>>> calls) {
-    changes.add(new Change(entry, effect));
+  private void note(
+      Entry entry, Change.Effect effect, List<String> keys, List<Supplier<Outcome<?>>> calls) {
+    changes.add(new Change(entry, effect, keys));
     calls.forEach(call -> writes.add(new Write(entry, call)));
   }
 }

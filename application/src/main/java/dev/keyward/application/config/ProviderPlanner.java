@@ -58,6 +58,7 @@ final class ProviderPlanner {
             steps, stored.get().id().equals(wanted.id()), OutsideRefusal.ISSUER_TAKEN, entry);
         plan.keep(
             entry,
+            List.of(),
             providers.isAsDrafted(stored.get(), wanted)
                 ? List.of()
                 : List.of(() -> providers.replace(wanted, Actor.CONFIG_FILE)));

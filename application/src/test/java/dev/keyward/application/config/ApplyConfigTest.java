@@ -90,6 +90,22 @@ class ApplyConfigTest {
   }
 
   @Test
+  void aChangeNamesItsKeysAlsoThoseThatWereLeftOut() {
+    file()
+        .app("wiki", SECRET, "staff")
+        .host("a.example.org", HostChanges.requiring(Requirement.PASSKEY), "staff")
+        .apply();
+
+    ApplyConfig.Applied applied =
+        accepted(
+            file().app("wiki", SECRET + "0").host("a.example.org", HostChanges.NONE).attempt());
+
+    assertThat(applied.changes())
+        .extracting(Change::text)
+        .containsExactly("changed (client-secret-file, group)", "changed (group, require)");
+  }
+
+  @Test
   void aPreviewNamesTheChangesAndMakesNone() {
     file().app("old", SECRET).apply();
     List<Object> before = everything();

@@ -1,6 +1,7 @@
 package dev.keyward.bootstrap.cli;
 
 import dev.keyward.application.backup.Backups;
+import dev.keyward.bootstrap.runtime.FoundDatabase;
 import dev.keyward.bootstrap.swap.Swaps;
 import dev.keyward.domain.audit.Actor;
 import dev.keyward.domain.common.Outcome;
@@ -49,7 +50,17 @@ final class BackupCommands {
 
     @Override
     public Integer call() {
-      return terminal.run(this::perform);
+      return terminal.runAfter(this::warnIfNew, this::perform);
+    }
+
+    /** In another folder than the server's, the backup would hold nothing. */
+    private void warnIfNew(FoundDatabase database) {
+      if (database.isNew()) {
+        terminal.remark(
+            "Warning: there was no database in "
+                + database.place()
+                + ", so this is the backup of a new one. Give the command the server's settings.");
+      }
     }
 
     @Override

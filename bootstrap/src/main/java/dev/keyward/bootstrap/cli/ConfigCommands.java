@@ -3,6 +3,7 @@ package dev.keyward.bootstrap.cli;
 import dev.keyward.adapter.config.ConfigFile;
 import dev.keyward.application.config.ApplyConfig;
 import dev.keyward.application.declared.Declared;
+import dev.keyward.bootstrap.runtime.FoundDatabase;
 import dev.keyward.bootstrap.settings.ConfigSetting;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
@@ -23,7 +24,8 @@ final class ConfigCommands {
 
   @Command(name = "check", description = "List what the next start would change. Applies nothing.")
   int check() {
-    return terminal.run(
+    return terminal.runAfter(
+        ConfigCommands::requireNoUpgrade,
         beans -> {
           Settings settings = beans.getBean(Settings.class);
           ConfigSetting setting =
@@ -45,7 +47,11 @@ final class ConfigCommands {
           }
           return Outcome.accepted(
               preview.changes().stream()
-                  .map(change -> result(change.entry()).with("would_be", change.effect().text()))
+                  .map(
+                      change ->
+                          result(change.entry())
+                              .with("would_be", change.effect().text())
+                              .with("keys", change.keys()))
                   .toList());
         });
   }
@@ -71,5 +77,13 @@ final class ConfigCommands {
 
   private static Result result(Entry entry) {
     return new Result().with("kind", Choices.text(entry.kind())).with("id", entry.id());
+  }
+
+  /** A check must not take a site past the point where its present version can run. */
+  private static void requireNoUpgrade(FoundDatabase database) {
+    if (database.isOfAnEarlierVersion()) {
+      throw new SettingException(
+          "The database is that of an earlier version, and this check would upgrade it. To check the file alone, run: doctor");
+    }
   }
 }

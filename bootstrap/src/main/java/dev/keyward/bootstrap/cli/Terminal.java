@@ -2,6 +2,7 @@ package dev.keyward.bootstrap.cli;
 
 import dev.keyward.adapter.web.theme.Messages;
 import dev.keyward.bootstrap.runtime.Application;
+import dev.keyward.bootstrap.runtime.FoundDatabase;
 import dev.keyward.bootstrap.settings.SettingException;
 import dev.keyward.bootstrap.settings.Settings;
 import dev.keyward.domain.common.Outcome;
@@ -11,6 +12,7 @@ import java.io.PrintStream;
 import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,17 +30,32 @@ final class Terminal {
 
   /** The result is a {@link Result} or a list of them. Returns the exit code. */
   int run(Function<ApplicationContext, Outcome<?>> command) {
-    return runOnAnyDatabase(
-        context -> {
-          Application.requireOwnSecret(context);
-          return command.apply(context);
-        });
+    return attempt(settings -> {}, underOwnSecret(command));
+  }
+
+  /** With a look at Keyward's own database first, before the start creates or migrates it. */
+  int runAfter(Consumer<FoundDatabase> look, Function<ApplicationContext, Outcome<?>> command) {
+    return attempt(settings -> FoundDatabase.of(settings).ifPresent(look), underOwnSecret(command));
+  }
+
+  private static Function<ApplicationContext, Outcome<?>> underOwnSecret(
+      Function<ApplicationContext, Outcome<?>> command) {
+    return context -> {
+      Application.requireOwnSecret(context);
+      return command.apply(context);
+    };
   }
 
   /** For a restore, which must not tie an empty database to a secret that may be the wrong one. */
   int runOnAnyDatabase(Function<ApplicationContext, Outcome<?>> command) {
+    return attempt(settings -> {}, command);
+  }
+
+  private int attempt(Consumer<Settings> first, Function<ApplicationContext, Outcome<?>> command) {
     try {
-      return runWith(Settings.ofProcess(), command);
+      Settings settings = Settings.ofProcess();
+      first.accept(settings);
+      return runWith(settings, command);
     } catch (SettingException wrong) {
       return fail("wrong-setting", String.valueOf(wrong.getMessage()), CommandLineApp.WRONG_USAGE);
     } catch (RuntimeException fault) {

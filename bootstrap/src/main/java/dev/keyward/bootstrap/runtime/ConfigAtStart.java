@@ -51,7 +51,7 @@ final class ConfigAtStart {
           change.effect() == Change.Effect.REMOVED
               || change.effect() == Change.Effect.TAKEN_OVER_AND_CHANGED;
       LOG.atLevel(loses ? Level.WARN : Level.INFO)
-          .log("{}: {} was {}.", setting.path(), change.entry().text(), change.effect().text());
+          .log("{}: {} was {}.", setting.path(), change.entry().text(), change.text());
     }
     Set<Entry> touched = applied.changes().stream().map(Change::entry).collect(Collectors.toSet());
     file.config().apps().stream()

@@ -38,7 +38,7 @@ class ConfigFileIT {
   private Sql sql;
 
   @Test
-  void aFileSetsTheSiteUpAndAloneChangesWhatItDeclares() throws IOException {
+  void aFileSetsTheSiteUpAndAloneChangesWhatItDeclares() throws Exception {
     file = folder.resolve("keyward.yaml");
     Files.writeString(folder.resolve("secret"), WIKI.secret() + "\n");
     declared =
@@ -115,6 +115,11 @@ class ConfigFileIT {
           .contains("files.example.org", "Edit")
           .doesNotContain("Read-only");
       assertThat(first.log() + second.log()).doesNotContain(WIKI.secret());
+
+      sql.execute("DELETE FROM flyway_schema_history ORDER BY installed_rank DESC LIMIT 1");
+      long migrations = sql.number("SELECT COUNT(*) FROM flyway_schema_history");
+      assertThat(CommandResult.of(second, "config", "check").err()).contains("would upgrade it");
+      assertThat(sql.number("SELECT COUNT(*) FROM flyway_schema_history")).isEqualTo(migrations);
     }
   }
 

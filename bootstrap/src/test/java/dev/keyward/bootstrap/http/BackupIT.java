@@ -108,6 +108,15 @@ class BackupIT {
     }
   }
 
+  @Test
+  void anExportOfADatabaseThatItHasJustMadeSaysSo() {
+    try (Server server = Server.prepare(Map.of())) {
+      assertThat(CommandResult.of(server, "export", "first").err())
+          .contains("there was no database");
+      assertThat(CommandResult.of(server, "export", "second").err()).isEmpty();
+    }
+  }
+
   private void startRotatedAndScheduled(Server server) throws IOException {
     String former = "the secret that the first one began with";
     CommandResult.json(server.set("KEYWARD_SECRET", former), "host", "list");

@@ -248,7 +248,7 @@ class ConfigSettingTest {
         Arguments.of("hosts:\n- host: localhost\n", 2, "own host name"),
         Arguments.of("hosts:\n- host: '*.org'\n", 2, "A wildcard must"),
         Arguments.of(HOST + "  public-path: /a/../b\n", 3, "public-path: "),
-        Arguments.of(HOST + "  path-group: [/admin/=ops,owners]\n", 3, "path-group: "),
+        Arguments.of(HOST + "  path-group: [/admin/=ops,owners]\n", 3, "holds a comma in quotes"),
         Arguments.of(HOST + "  public-path: [" + "/a/,".repeat(21) + "]\n", 3, "up to 20"),
         Arguments.of(PROVIDER.replace("corp", "a/b"), 2, "id: "),
         Arguments.of(PROVIDER.replace("https", "http"), 3, "issuer: "),

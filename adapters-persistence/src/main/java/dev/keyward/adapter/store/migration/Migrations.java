@@ -4,6 +4,8 @@ import dev.keyward.adapter.store.engine.Connections;
 import dev.keyward.adapter.store.engine.Inspection;
 import dev.keyward.adapter.store.engine.SqlErrors;
 import dev.keyward.domain.common.PlainText;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -16,6 +18,15 @@ import org.flywaydb.core.api.exception.FlywayValidateException;
 public final class Migrations {
 
   private Migrations() {}
+
+  /** The schema that this version works on. */
+  public static int latest() {
+    try {
+      return Script.all().stream().mapToInt(Script::version).max().orElseThrow();
+    } catch (IOException unlisted) {
+      throw new UncheckedIOException(unlisted);
+    }
+  }
 
   /** On failure, one line with the cause. */
   public static Optional<String> apply(Connections connections) {
