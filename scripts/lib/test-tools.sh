@@ -40,8 +40,10 @@ missing_packages() {
   has_chromium || echo chromium
   has_firefox || firefox_package
   has_mariadb || echo mariadb-server-core mariadb-client-core
-  has_library libaio.so.1 || has_library libaio.so.1t64 || libaio_package
-  has_library libnuma.so.1 || echo libnuma1
+  if [ -z "${MYSQLD:-}" ]; then
+    has_library libaio.so.1 || has_library libaio.so.1t64 || libaio_package
+    has_library libnuma.so.1 || echo libnuma1
+  fi
   missing_quick_packages
 }
 

@@ -17,18 +17,27 @@ final class ServerInstaller {
   private ServerInstaller() {}
 
   static List<String> mysql(Path folder) {
-    Path home = unpackedMysql();
-    List<String> command = command(home.resolve("bin/mysqld"), folder);
-    command.addAll(List.of("--basedir=" + home, "--mysqlx=0", "--skip-log-bin"));
-    List<String> initialize = new ArrayList<>(command);
-    initialize.add("--initialize-insecure");
+    String chosen = System.getenv().getOrDefault("MYSQLD", "");
+    if (!chosen.isEmpty()) {
+      return initializedMysql(Path.of(chosen), folder);
+    }
+    Path unpacked = unpackedMysql().resolve("bin/mysqld");
     try {
-      Programs.run(initialize, folder);
+      return initializedMysql(unpacked, folder);
     } catch (IllegalStateException failure) {
       throw new IllegalStateException(
-          "MySQL needs x86-64 and, on Linux, two libraries: apt-get install libaio1 libnuma1",
+          "MySQL needs x86-64 and, on Linux, two libraries: apt-get install libaio1 libnuma1."
+              + " Or set MYSQLD to a MySQL server of your own.",
           failure);
     }
+  }
+
+  private static List<String> initializedMysql(Path program, Path folder) {
+    List<String> command = command(program, folder);
+    command.addAll(List.of("--mysqlx=0", "--skip-log-bin"));
+    List<String> initialize = new ArrayList<>(command);
+    initialize.add("--initialize-insecure");
+    Programs.run(initialize, folder);
     return command;
   }
 
