@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.application.testing.Races;
 import dev.keyward.bootstrap.testing.CommandResult;
+import dev.keyward.bootstrap.testing.Eventually;
 import dev.keyward.bootstrap.testing.Reply;
 import dev.keyward.bootstrap.testing.Server;
 import dev.keyward.bootstrap.testing.Visitor;
@@ -31,10 +32,12 @@ class FullDiskIT {
       Queue<Visitor> acknowledged = new ConcurrentLinkedQueue<>();
 
       for (int round = 0; round < ROUNDS; round++) {
+        int before = acknowledged.size();
         List<CompletableFuture<Integer>> refusals =
             owners.stream()
                 .map(owner -> Races.elsewhere(() -> signInUntilRefused(owner, acknowledged)))
                 .toList();
+        Eventually.holds("sign-ins are under way", () -> acknowledged.size() > before);
         disk.fill();
         assertThat(refusals).map(CompletableFuture::join).as(server.log()).containsOnly(503);
         // Closing the file may have given room back.
