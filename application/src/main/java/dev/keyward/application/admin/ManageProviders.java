@@ -70,20 +70,16 @@ public final class ManageProviders {
     return sealed(draft, Bytes.EMPTY).then(provider -> insert(provider, actor));
   }
 
-  /** Whether the stored provider is all that the draft says, its secret included. */
-  public boolean isAsDrafted(Provider stored, ProviderDraft draft) {
-    boolean sameSecret =
-        stored.isPublic()
-            ? draft.secret().isEmpty()
-            : draft.secret().isPresent()
-                && draft
-                    .secret()
-                    .map(Bytes::utf8)
-                    .equals(
-                        vault.openStored(
-                            stored.sealedSecret(), SealedAs.providerSecret(stored.issuer())));
-    return sameSecret
-        && draft.toProvider().ifAccepted().equals(Optional.of(stored.withSecret(Bytes.EMPTY)));
+  /** A public client has none. */
+  public boolean hasSecret(Provider stored, Optional<String> secret) {
+    return stored.isPublic()
+        ? secret.isEmpty()
+        : secret.isPresent()
+            && secret
+                .map(Bytes::utf8)
+                .equals(
+                    vault.openStored(
+                        stored.sealedSecret(), SealedAs.providerSecret(stored.issuer())));
   }
 
   /** What is absent stays. The issuer never changes, since it is part of each identity. */

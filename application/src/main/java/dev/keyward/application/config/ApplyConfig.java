@@ -11,6 +11,7 @@ import dev.keyward.domain.common.Steps;
 import dev.keyward.domain.declared.Declarations;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Makes the site what a config file says, through the use cases that the commands call. All is
@@ -56,12 +57,16 @@ public final class ApplyConfig {
             () -> plan(config, before).map(plan -> new Applied(plan.changes(), Optional.empty())));
   }
 
-  public Outcome<Applied> apply(Config config) {
+  /**
+   * @param committed is told before a retired provider's sessions end, which may take long or fail
+   */
+  public Outcome<Applied> apply(Config config, Consumer<Applied> committed) {
     providers.finishRemovals();
     // The steps are outside, so that a refusal rolls the transaction back.
     return Outcome.of(
         steps -> {
           Written written = transactions.run(() -> write(config, steps));
+          committed.accept(written.applied());
           written.afterCommit().run();
           return written.applied();
         });

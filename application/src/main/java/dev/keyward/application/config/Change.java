@@ -7,7 +7,7 @@ import java.util.Locale;
 /**
  * What applying a config file does to one entry.
  *
- * @param keys those that change, of an app or a host that stays
+ * @param keys those that change, of an entry that stays
  */
 public record Change(Entry entry, Effect effect, List<String> keys) {
   /** As in "changed (group, require)". */

@@ -56,14 +56,26 @@ final class ProviderPlanner {
       } else {
         Plan.require(
             steps, stored.get().id().equals(wanted.id()), OutsideRefusal.ISSUER_TAKEN, entry);
+        List<String> keys = keys(stored.get(), wanted);
         plan.keep(
             entry,
-            List.of(),
-            providers.isAsDrafted(stored.get(), wanted)
+            keys,
+            keys.isEmpty()
                 ? List.of()
                 : List.of(() -> providers.replace(wanted, Actor.CONFIG_FILE)));
       }
     }
+  }
+
+  private List<String> keys(Provider stored, ProviderDraft wanted) {
+    ProviderDraft asStored =
+        new ProviderDraft(
+            stored.id(), stored.label(), stored.issuer(), stored.clientId(), Optional.empty());
+    return new Differences<>(asStored, wanted)
+        .in("client-id", ProviderDraft::clientId)
+        .note("client-secret-file", !providers.hasSecret(stored, wanted.secret()))
+        .in("label", ProviderDraft::label)
+        .keys();
   }
 
   /**

@@ -63,7 +63,11 @@ public final class ConfigDraft {
   }
 
   public ConfigDraft provider(String id, String issuer, String secret) {
-    providers.add(new ProviderDraft(id, "Corp", issuer, "keyward", unlessEmpty(secret)));
+    return provider(new ProviderDraft(id, "Corp", issuer, "keyward", unlessEmpty(secret)));
+  }
+
+  public ConfigDraft provider(ProviderDraft draft) {
+    providers.add(draft);
     return this;
   }
 
@@ -89,7 +93,7 @@ public final class ConfigDraft {
   }
 
   public Outcome<ApplyConfig.Applied> attempt() {
-    return world.use(ApplyConfig.class).apply(config());
+    return world.use(ApplyConfig.class).apply(config(), committed -> {});
   }
 
   /** Each change, as in "app wiki added". */

@@ -16,6 +16,8 @@ import dev.keyward.domain.common.Refusal;
 import dev.keyward.domain.declared.DeclaredRefusal;
 import dev.keyward.domain.outside.OutsideRefusal;
 import dev.keyward.domain.outside.Provider;
+import dev.keyward.domain.outside.ProviderDraft;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -64,6 +66,42 @@ class DeclaredProvidersTest {
         .containsExactly(Optional.of("first"), Optional.of("second"), Optional.empty());
     assertThat(file().provider("corp", ISSUER, "").apply()).isEmpty();
     assertThat(world.isLive(user)).isTrue();
+  }
+
+  @Test
+  void aChangeNamesItsKeys() {
+    file().provider("corp", ISSUER, "first").apply();
+    ProviderDraft renamed =
+        new ProviderDraft("corp", "Head office", ISSUER, "keyward", Optional.of("first"));
+    ProviderDraft registeredAnew =
+        new ProviderDraft("corp", "Head office", ISSUER, "login", Optional.of("second"));
+
+    assertThat(accepted(file().provider(renamed).attempt()).changes())
+        .extracting(Change::text)
+        .containsExactly("changed (label)");
+    assertThat(accepted(file().provider(registeredAnew).attempt()).changes())
+        .extracting(Change::text)
+        .containsExactly("changed (client-id, client-secret-file)");
+    assertThat(file().provider(registeredAnew).apply()).isEmpty();
+  }
+
+  @Test
+  void aRetirementIsReportedOnceCommittedAndBeforeItsSessionsEnd() {
+    SignedIn user = someoneFromCorp();
+    List<Change> reported = new ArrayList<>();
+
+    accepted(
+        world
+            .use(ApplyConfig.class)
+            .apply(
+                file().retiring(ISSUER).config(),
+                committed -> {
+                  assertThat(stored()).extracting(Provider::closing).containsExactly(true);
+                  reported.addAll(committed.changes());
+                }));
+
+    assertThat(reported).extracting(Change::text).containsExactly("removed");
+    assertThat(world.isLive(user)).isFalse();
   }
 
   @Test

@@ -35,7 +35,10 @@ final class ConfigAtStart {
   }
 
   void apply(BeanLocator beans) {
-    ApplyConfig.Applied applied = setting.require(attempt(beans), file);
+    followUp(setting.require(attempt(beans), file), beans);
+  }
+
+  private void log(ApplyConfig.Applied applied) {
     if (applied.supersededBy().isPresent()) {
       LOG.warn(
           "{} was not applied: it has revision {}, and revision {} is in force.",
@@ -53,6 +56,9 @@ final class ConfigAtStart {
       LOG.atLevel(loses ? Level.WARN : Level.INFO)
           .log("{}: {} was {}.", setting.path(), change.entry().text(), change.text());
     }
+  }
+
+  private void followUp(ApplyConfig.Applied applied, BeanLocator beans) {
     Set<Entry> touched = applied.changes().stream().map(Change::entry).collect(Collectors.toSet());
     file.config().apps().stream()
         .filter(app -> touched.contains(app.entry()))
@@ -66,7 +72,7 @@ final class ConfigAtStart {
 
   private Outcome<ApplyConfig.Applied> attempt(BeanLocator beans) {
     try {
-      return beans.getBean(ApplyConfig.class).apply(file.config());
+      return beans.getBean(ApplyConfig.class).apply(file.config(), this::log);
     } catch (RuntimeException fault) {
       String cause = SqlErrors.in(fault).findFirst().orElseThrow(() -> fault).getMessage();
       throw new SettingException(

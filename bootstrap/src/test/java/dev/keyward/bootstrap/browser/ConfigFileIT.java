@@ -14,6 +14,7 @@ import dev.keyward.bootstrap.testing.Visitor;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.SQLException;
 import java.util.Base64;
 import java.util.HashMap;
 import java.util.List;
@@ -94,6 +95,9 @@ class ConfigFileIT {
       showsItReadOnly(admin);
       refusesChangesByHand(admin, first);
       second.stop();
+      assertThat(CommandResult.of(second, "doctor").out())
+          .containsPattern("warn +config +Provider corp cannot be used");
+      aDatabaseFaultChangesNothing(second);
       aFileThatFailsChangesNothing(second);
       assertThat(OidcClient.userInfo(first, tokens).status()).isEqualTo(200);
 
@@ -204,6 +208,27 @@ class ConfigFileIT {
     assertThat(command.err()).contains("declared in the config file", file.toString());
     assertThat(CommandResult.of(node, "config", "check").err())
         .contains("KEYWARD_CONFIG_FILE is not set");
+  }
+
+  /** The host is changed first, so it must be rolled back. */
+  private void aDatabaseFaultChangesNothing(Server node) throws IOException, SQLException {
+    Files.writeString(
+        file,
+        declared
+            .replace("names: false", "names: true")
+            .replace("client-id: keyward", "client-id: other"));
+    sql.execute(
+        "CREATE TRIGGER failing BEFORE UPDATE ON outside_providers FOR EACH ROW"
+            + " SIGNAL SQLSTATE '45000' SET MESSAGE_TEXT = 'no space left'");
+    CommandResult start = CommandResult.of(node);
+    sql.execute("DROP TRIGGER failing");
+
+    assertThat(start.exitCode()).isEqualTo(2);
+    assertThat(start.err())
+        .contains("the database failed while " + file + " was applied (no space left)");
+    assertThat(start.out()).doesNotContain("was changed");
+    assertThat(sql.number("SELECT COUNT(*) FROM host_options WHERE sends_names")).isZero();
+    assertThat(sql.number(FILES_EVENTS)).isEqualTo(3);
   }
 
   private void aFileThatFailsChangesNothing(Server node) throws IOException {
