@@ -67,6 +67,7 @@ public final class ManageClients {
 
   private final ClientStore clients;
   private final AppOptionsStore options;
+  private final ServiceTokenStore serviceTokens;
   private final Declared declared;
   private final AuditLog audit;
   private final Transactions transactions;
@@ -75,12 +76,14 @@ public final class ManageClients {
   public ManageClients(
       ClientStore clients,
       AppOptionsStore options,
+      ServiceTokenStore serviceTokens,
       Declared declared,
       AuditLog audit,
       Transactions transactions,
       Randomness randomness) {
     this.clients = clients;
     this.options = options;
+    this.serviceTokens = serviceTokens;
     this.declared = declared;
     this.audit = audit;
     this.transactions = transactions;
@@ -168,6 +171,8 @@ public final class ManageClients {
           steps.require(!app.client().isPublic(), ClientRefusal.HAS_NO_SECRET);
           Client client = app.client().withSecretDigest(Optional.of(digest));
           clients.update(client);
+          // Deleted, since a chosen secret may come back.
+          serviceTokens.removeAllOf(id);
           audit.write(EventKind.CLIENT_SECRET_ROTATED, client.name(), actor);
           return new App(client, app.options());
         });
@@ -180,6 +185,7 @@ public final class ManageClients {
         (steps, app) -> {
           clients.remove(id);
           options.remove(id);
+          serviceTokens.removeAllOf(id);
           audit.write(EventKind.CLIENT_REMOVED, app.client().name(), actor);
           return app.client();
         });

@@ -1,8 +1,8 @@
 package dev.keyward.application.oidc;
 
 import dev.keyward.application.client.Clients;
+import dev.keyward.application.client.ServiceTokenStore;
 import dev.keyward.application.common.Time;
-import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.domain.client.App;
 import dev.keyward.domain.client.AppOptions;
 import dev.keyward.domain.client.AppSwitch;

@@ -1,9 +1,9 @@
 package dev.keyward.application.purge;
 
+import dev.keyward.application.client.ServiceTokenStore;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.device.DeviceRequestStore;
-import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.upkeep.StoreCleaner;
 import dev.keyward.domain.upkeep.Perishable;

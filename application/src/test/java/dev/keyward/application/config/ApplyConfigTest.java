@@ -134,7 +134,7 @@ class ApplyConfigTest {
   void aNewSecretEndsTheAppsOwnTokensButNotItsUsers() {
     file().app("wiki", SECRET).apply();
     ExchangeTokens.Tokens users = wiki().signIn(world.person("owner@example.org"));
-    String own = accepted(world.use(ServiceTokens.class).issue(wiki().client(), List.of())).text();
+    String own = ownToken();
     assertThat(wiki().introspect(own)).isPresent();
 
     file().app("wiki", SECRET + "2").apply();
@@ -146,6 +146,34 @@ class ApplyConfigTest {
     assertThat(wiki().introspect(own)).isEmpty();
     wiki().assertLive(users);
     assertThat(events().get(0).kind()).isEqualTo(EventKind.CLIENT_SECRET_ROTATED);
+  }
+
+  @Test
+  void aSecretThatComesBackRevivesNoToken() {
+    file().app("wiki", SECRET).apply();
+    String own = ownToken();
+
+    file().app("wiki", SECRET + "2").apply();
+    file().app("wiki", SECRET).apply();
+
+    assertThat(wiki().introspect(own)).isEmpty();
+    assertThat(wiki().introspect(ownToken())).isPresent();
+  }
+
+  @Test
+  void anAppThatComesBackRevivesNoTokenOfItsOwn() {
+    file().app("wiki", SECRET).apply();
+    String own = ownToken();
+
+    file().apply();
+    file().app("wiki", SECRET).apply();
+
+    assertThat(wiki().introspect(own)).isEmpty();
+    assertThat(wiki().introspect(ownToken())).isPresent();
+  }
+
+  private String ownToken() {
+    return accepted(world.use(ServiceTokens.class).issue(wiki().client(), List.of())).text();
   }
 
   @Test

@@ -74,7 +74,7 @@ final class SiteSteps {
     for (List<DeclaredApp> apps : List.of(List.of(app), List.<DeclaredApp>of(), List.of(app))) {
       World.accepted(
           turn.use(ApplyConfig.class)
-              .apply(new Config("file", 0, apps, List.of(), List.of(), Set.of())));
+              .apply(new Config("file", 0, apps, List.of(), List.of(), Set.of()), committed -> {}));
     }
     turn.use(Declared.class).release(Actor.COMMAND_LINE);
     new Endings(turn.model).appRemoved(client);

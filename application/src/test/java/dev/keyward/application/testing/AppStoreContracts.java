@@ -2,12 +2,12 @@ package dev.keyward.application.testing;
 
 import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.AppOptionsStoreContract;
+import dev.keyward.application.client.ServiceTokenStore;
+import dev.keyward.application.client.ServiceTokenStoreContract;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.device.DeviceRequestStoreContract;
 import dev.keyward.application.grant.LogoutNoticeStore;
 import dev.keyward.application.grant.LogoutNoticeStoreContract;
-import dev.keyward.application.grant.ServiceTokenStore;
-import dev.keyward.application.grant.ServiceTokenStoreContract;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.ClaimStoreContract;
 import dev.keyward.application.identity.LoginNameStore;

@@ -1,11 +1,11 @@
 package dev.keyward.application.testing;
 
 import dev.keyward.application.client.AppOptionsStore;
+import dev.keyward.application.client.ServiceTokenStore;
 import dev.keyward.application.declared.DeclarationStore;
 import dev.keyward.application.device.DeviceRequestStore;
 import dev.keyward.application.forwardauth.HostOptionsStore;
 import dev.keyward.application.grant.LogoutNoticeStore;
-import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.identity.ClaimStore;
 import dev.keyward.application.identity.LoginNameStore;
 import dev.keyward.application.identity.NameStore;

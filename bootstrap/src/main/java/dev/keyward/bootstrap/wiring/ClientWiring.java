@@ -5,6 +5,7 @@ import dev.keyward.application.client.AppOptionsStore;
 import dev.keyward.application.client.ClientStore;
 import dev.keyward.application.client.Clients;
 import dev.keyward.application.client.ManageClients;
+import dev.keyward.application.client.ServiceTokenStore;
 import dev.keyward.application.common.Randomness;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.declared.Declared;
@@ -22,10 +23,12 @@ final class ClientWiring {
   ManageClients manageClients(
       ClientStore clients,
       AppOptionsStore options,
+      ServiceTokenStore serviceTokens,
       Declared declared,
       AuditLog audit,
       Transactions transactions,
       Randomness randomness) {
-    return new ManageClients(clients, options, declared, audit, transactions, randomness);
+    return new ManageClients(
+        clients, options, serviceTokens, declared, audit, transactions, randomness);
   }
 }

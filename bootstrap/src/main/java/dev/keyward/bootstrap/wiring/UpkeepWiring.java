@@ -1,10 +1,10 @@
 package dev.keyward.bootstrap.wiring;
 
+import dev.keyward.application.client.ServiceTokenStore;
 import dev.keyward.application.common.StoreHealth;
 import dev.keyward.application.common.Time;
 import dev.keyward.application.common.Transactions;
 import dev.keyward.application.device.DeviceRequestStore;
-import dev.keyward.application.grant.ServiceTokenStore;
 import dev.keyward.application.health.Outage;
 import dev.keyward.application.lineage.LineageStore;
 import dev.keyward.application.purge.Purge;

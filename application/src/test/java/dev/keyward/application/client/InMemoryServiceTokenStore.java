@@ -1,7 +1,8 @@
-package dev.keyward.application.grant;
+package dev.keyward.application.client;
 
 import dev.keyward.application.testing.InMemoryDatabase;
 import dev.keyward.application.testing.InMemoryTable;
+import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.grant.ServiceToken;
 import java.time.Instant;
@@ -28,6 +29,11 @@ public final class InMemoryServiceTokenStore implements ServiceTokenStore {
   @Override
   public void remove(Bytes digest) {
     rows.remove(digest);
+  }
+
+  @Override
+  public void removeAllOf(ClientId client) {
+    rows.removeWhere(token -> token.client().equals(client));
   }
 
   @Override

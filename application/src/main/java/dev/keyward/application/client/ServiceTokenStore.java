@@ -1,6 +1,7 @@
-package dev.keyward.application.grant;
+package dev.keyward.application.client;
 
 import dev.keyward.application.common.Port;
+import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.grant.ServiceToken;
 import java.time.Instant;
@@ -14,6 +15,8 @@ public interface ServiceTokenStore {
   Optional<ServiceToken> find(Bytes digest);
 
   void remove(Bytes digest);
+
+  void removeAllOf(ClientId client);
 
   /** Removes up to so many that expired before the cutoff, and returns their number. */
   int removeLapsed(Instant cutoff, int limit);

@@ -1,9 +1,9 @@
-package dev.keyward.adapter.store.grant;
+package dev.keyward.adapter.store.client;
 
-import dev.keyward.adapter.store.client.ClientColumn;
 import dev.keyward.adapter.store.jdbc.Columns;
 import dev.keyward.adapter.store.transaction.Statements;
-import dev.keyward.application.grant.ServiceTokenStore;
+import dev.keyward.application.client.ServiceTokenStore;
+import dev.keyward.domain.client.ClientId;
 import dev.keyward.domain.common.Bytes;
 import dev.keyward.domain.grant.ServiceToken;
 import jakarta.inject.Singleton;
@@ -49,6 +49,11 @@ final class SqlServiceTokenStore implements ServiceTokenStore {
   @Override
   public void remove(Bytes digest) {
     statements.update("DELETE FROM service_tokens WHERE id = ?", digest.toArray());
+  }
+
+  @Override
+  public void removeAllOf(ClientId client) {
+    statements.update("DELETE FROM service_tokens WHERE client_id = ?", ClientColumn.of(client));
   }
 
   @Override

@@ -1,4 +1,4 @@
-package dev.keyward.application.grant;
+package dev.keyward.application.client;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -15,10 +15,14 @@ public interface ServiceTokenStoreContract {
   ServiceTokenStore serviceTokens();
 
   private ServiceToken stored(List<String> scopes, Instant expiresAt) {
+    return stored("an app", scopes, expiresAt);
+  }
+
+  private ServiceToken stored(String client, List<String> scopes, Instant expiresAt) {
     ServiceToken token =
         new ServiceToken(
             StoreSamples.bytes(32),
-            new ClientId("an app"),
+            new ClientId(client),
             StoreSamples.bytes(32),
             scopes,
             expiresAt);
@@ -35,6 +39,19 @@ public interface ServiceTokenStoreContract {
     serviceTokens().remove(scoped.digest());
     assertThat(serviceTokens().find(scoped.digest())).isEmpty();
     assertThat(serviceTokens().find(bare.digest())).contains(bare);
+  }
+
+  @Test
+  default void removesTheServiceTokensOfOneApp() {
+    ServiceToken first = stored("backups", List.of(), StoreSamples.NOW);
+    ServiceToken second = stored("backups", List.of(), StoreSamples.NOW);
+    ServiceToken another = stored("Backups", List.of(), StoreSamples.NOW);
+
+    serviceTokens().removeAllOf(first.client());
+
+    assertThat(serviceTokens().find(first.digest())).isEmpty();
+    assertThat(serviceTokens().find(second.digest())).isEmpty();
+    assertThat(serviceTokens().find(another.digest())).contains(another);
   }
 
   @Test
