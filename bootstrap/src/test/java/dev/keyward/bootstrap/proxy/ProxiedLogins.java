@@ -44,7 +44,8 @@ abstract class ProxiedLogins extends BehindProxy {
     assertOpensNothingElse(seen.headers("Cookie").get(0));
 
     assertThat(owner.page.navigate(proxy.origin(STAFF)).status()).isEqualTo(403);
-    owner.sees("may not open this app");
+    owner.sees("You may not open " + STAFF);
+    assertThat(owner.page.innerText("main")).containsOnlyOnce("Ask the people who run it");
 
     owner.page.navigate(Person.PASSKEYS);
     owner.logOut();

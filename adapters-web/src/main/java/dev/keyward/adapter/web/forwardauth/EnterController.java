@@ -3,6 +3,7 @@ package dev.keyward.adapter.web.forwardauth;
 import dev.keyward.adapter.web.page.Page;
 import dev.keyward.adapter.web.page.Replies;
 import dev.keyward.adapter.web.request.PageRoutes;
+import dev.keyward.adapter.web.request.RefusalLog;
 import dev.keyward.adapter.web.request.ReturnUrl;
 import dev.keyward.adapter.web.request.Visit;
 import dev.keyward.adapter.web.site.Routes;
@@ -62,13 +63,15 @@ final class EnterController {
     if (visit.wantsJson() || !(partly || refusal.reason() == ForwardAuthRefusal.NOT_IN_GROUP)) {
       return replies.problem(visit, HttpStatus.FORBIDDEN, refusal);
     }
-    return replies.page(
-        visit,
-        Page.of("page/not-admitted")
-            .refusing(refusal)
-            .status(HttpStatus.FORBIDDEN)
-            .with("app", url.host())
-            .with("again", address(url, state)));
+    Page page =
+        Page.of("page/not-admitted").with("app", url.host()).with("again", address(url, state));
+    if (partly) {
+      // The page itself speaks of the whole app.
+      page.refusing(refusal);
+    } else {
+      RefusalLog.write(visit, refusal);
+    }
+    return replies.page(visit, page.status(HttpStatus.FORBIDDEN));
   }
 
   private Outcome<String> nextStop(Visit visit, AppUrl url, Bytes state) {
