@@ -58,6 +58,8 @@ public final class ApplyConfig {
   }
 
   /**
+   * Applies all of it or nothing.
+   *
    * @param committed is told before a retired provider's sessions end, which may take long or fail
    */
   public Outcome<Applied> apply(Config config, Consumer<Applied> committed) {
