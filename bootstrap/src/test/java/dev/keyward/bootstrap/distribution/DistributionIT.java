@@ -7,6 +7,7 @@ import dev.keyward.bootstrap.testing.CommandResult;
 import dev.keyward.bootstrap.testing.Eventually;
 import dev.keyward.bootstrap.testing.Member;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Shell;
 import dev.keyward.bootstrap.testing.TeamFiles;
 import dev.keyward.bootstrap.testing.Visitor;
 import java.io.IOException;

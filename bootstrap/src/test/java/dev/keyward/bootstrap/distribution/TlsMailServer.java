@@ -2,6 +2,7 @@ package dev.keyward.bootstrap.distribution;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.keyward.bootstrap.testing.Shell;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;

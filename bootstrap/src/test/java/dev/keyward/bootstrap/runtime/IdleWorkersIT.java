@@ -1,13 +1,11 @@
 package dev.keyward.bootstrap.runtime;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.keyward.bootstrap.testing.Eventually;
 import dev.keyward.bootstrap.testing.Server;
+import dev.keyward.bootstrap.testing.Shell;
 import dev.keyward.bootstrap.testing.Visitor;
-import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -29,15 +27,9 @@ class IdleWorkersIT {
   }
 
   private static boolean hasWorker(Server server) {
-    String jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd").toString();
-    try {
-      Process dump =
-          new ProcessBuilder(jcmd, String.valueOf(server.process().pid()), "Thread.print").start();
-      String threads = new String(dump.getInputStream().readAllBytes(), UTF_8);
-      assertThat(threads).contains("Full thread dump");
-      return threads.contains("\"io-executor-thread");
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
-    }
+    Path jcmd = Path.of(System.getProperty("java.home"), "bin", "jcmd");
+    String threads = Shell.succeed("\"$1\" \"$2\" Thread.print", jcmd, server.process().pid());
+    assertThat(threads).contains("Full thread dump");
+    return threads.contains("\"io-executor-thread");
   }
 }
